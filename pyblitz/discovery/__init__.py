@@ -1,0 +1,1 @@
+"""Constraint-based causal discovery: PC, FCI and RFCI."""

@@ -1,0 +1,29 @@
+"""All that a search knows of a conditional independence test."""
+
+from collections.abc import Iterator, Sequence
+from typing import Protocol
+
+# Is x independent of y given z? Variables are column numbers. Roles and the order of z matter.
+Query = tuple[int, int, tuple[int, ...]]
+
+
+class Job(Protocol):
+    """Queries to try in order.
+
+    A job is small and picklable, though it may stand for millions of queries. Iterating it again
+    gives the same queries, and it may have none.
+    """
+
+    def __iter__(self) -> Iterator[Query]: ...
+
+
+class Judge(Protocol):
+    """Answers queries. Jobs in a batch are independent, so they may run in any order or at once."""
+
+    def run(self, jobs: Sequence[Job], stop_at: float, stage: str) -> Sequence[Sequence[float]]:
+        """Each job's p-values, up to and including the first that is at least `stop_at`.
+
+        `stop_at` is infinite when every query is wanted. `stage` names the batch for a progress
+        bar. Given the same answers, a search always sends the same batches in the same order.
+        """
+        ...
