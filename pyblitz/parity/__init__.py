@@ -1,0 +1,1 @@
+"""Checks of pyblitz against the original R packages."""

@@ -1,0 +1,152 @@
+"""The one bridge to R: finding it, loading our scripts, and converting values."""
+
+import importlib
+import importlib.util
+import logging
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+
+class RUnavailableError(RuntimeError):
+    """R, rpy2 or an R package is missing. The one-line message says which."""
+
+
+class RError(RuntimeError):
+    """R raised an error."""
+
+
+def reference_folder() -> Path:
+    """r_reference/ is inside an installed package, and beside the package in a checkout."""
+    package = Path(__file__).resolve().parent.parent
+    inside = package / "r_reference"
+    return inside if inside.is_dir() else package.parent / "r_reference"
+
+
+class RSession:
+    """The embedded R, with our functions in an environment of their own."""
+
+    def __init__(self, rinterface: Any) -> None:
+        self._r = rinterface
+        self._functions = rinterface.baseenv["new.env"](parent=rinterface.globalenv)
+        self._loaded: set[str] = set()
+        self.load("platform.R")
+
+    def load(self, script: str) -> None:
+        if script not in self._loaded:
+            path = str(reference_folder() / script)
+            self._r.baseenv["sys.source"](path, envir=self._functions)
+            self._loaded.add(script)
+
+    def call(self, function: str, /, *arguments: object, **named: object) -> Any:
+        """Call one of our R functions, or one of base R's.
+
+        To R: None is NULL, a mapping a named list, and an array keeps its shape.
+        From R: a named list is a dict without its NULLs, another list a list, text one string,
+        and anything else a float64 array with R's dimensions (a number has shape (1,)).
+        """
+        try:
+            result = self._functions.find(function)(
+                *map(self._to_r, arguments),
+                **{k: self._to_r(v) for k, v in named.items()},
+            )
+        except self._r.embedded.RRuntimeError as error:
+            raise RError(" ".join(str(error).split())) from None
+        return self._from_r(result)
+
+    def _to_r(self, value: object) -> Any:
+        r = self._r
+        if value is None:
+            return r.NULL
+        if isinstance(value, Mapping):
+            return r.baseenv["list"](
+                **{key: self._to_r(item) for key, item in value.items()}
+            )
+        array = np.asarray(value)
+        flat = array.ravel(order="F")
+        if array.dtype.kind == "U":
+            return r.StrSexpVector(flat.tolist())
+        if array.dtype.kind == "b":
+            vector = r.BoolSexpVector(flat.tolist())
+        else:
+            vector = r.baseenv["numeric"](flat.size)
+            if flat.size:
+                np.asarray(vector.memoryview())[:] = flat
+        if array.ndim > 1:
+            vector.do_slot_assign("dim", r.IntSexpVector(array.shape))
+        return vector
+
+    def _from_r(self, value: Any) -> Any:
+        r = self._r
+        if value.typeof == r.RTYPES.NILSXP:
+            return None
+        if value.typeof == r.RTYPES.STRSXP:
+            return "\n".join(map(str, value))
+        if value.typeof == r.RTYPES.VECSXP:
+            items = [self._from_r(item) for item in value]
+            if value.names is r.NULL:
+                return items
+            return {
+                k: v for k, v in zip(value.names, items, strict=True) if v is not None
+            }
+        shape = (
+            tuple(value.do_slot("dim"))
+            if "dim" in value.list_attrs()
+            else (len(value),)
+        )
+        doubles = r.baseenv["as.double"](value)
+        flat = np.asarray(doubles.memoryview()) if len(doubles) else np.empty(0)
+        return np.array(flat.reshape(shape, order="F"), order="C")
+
+
+def connect(packages: Iterable[str] = (), scripts: Iterable[str] = ()) -> RSession:
+    """The session, once `packages` are known to load and `scripts` have been read."""
+    session = _session()
+    missing = [name for name in packages if not session.call("has_package", name)[0]]
+    if missing:
+        raise RUnavailableError(
+            f"R cannot load the package{'s' * (len(missing) > 1)} {', '.join(missing)}; "
+            "install in R, or check against the recordings (--recorded)."
+        )
+    for script in scripts:
+        session.load(script)
+    return session
+
+
+@cache
+def _session() -> RSession:
+    if importlib.util.find_spec("rpy2") is None:
+        raise RUnavailableError(
+            "rpy2 is not installed; install pyblitz[r], or check against the recordings "
+            "(--recorded)."
+        )
+    log = logging.getLogger("rpy2")
+    level = log.level
+    log.setLevel(
+        logging.CRITICAL
+    )  # Our one line replaces its account of a failed start.
+    try:
+        return RSession(_start_r())
+    finally:
+        log.setLevel(level)
+
+
+def _start_r() -> Any:
+    home = importlib.import_module("rpy2.situation").get_r_home()
+    if not home or not Path(home).is_dir():
+        raise RUnavailableError(
+            "R was not found; put it on the PATH or set R_HOME, or check against the recordings "
+            "(--recorded)."
+        )
+    try:
+        rinterface = importlib.import_module("rpy2.rinterface")
+        rinterface.initr()
+    except Exception as error:  # rpy2 raises its C layer's own classes here.
+        raise RUnavailableError(
+            f"rpy2 cannot load the R in {home} ({' '.join(str(error).split())[:200]}); "
+            "install an rpy2 that suits it, such as 3.5.17 for R 4.2."
+        ) from error
+    return rinterface

@@ -1,0 +1,59 @@
+"""Which R answered, and whether it rounds as the reference platform does.
+
+Rounding is probed with base R and Python's `math`, never with pyblitz's own stages, so that a
+fault in a stage cannot excuse itself.
+"""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from pyblitz.parity.bridge import RSession
+from pyblitz.parity.suite import BLAS, LIBM, LONG_DOUBLE, digest
+
+_ARGUMENTS = np.arange(-10_000, 10_001) / 1013
+_EXTENDED_DIGITS = 64
+
+
+@dataclass(frozen=True)
+class Platform:
+    r_version: str
+    system: str
+    blas: str
+    lapack: str
+    packages: dict[str, str]
+    long_double_digits: int
+    libm_digest: str
+    blas_digest: str
+
+    def rounding_differences(self, reference: "Platform") -> frozenset[str]:
+        """Where pyblitz, on this machine, cannot be expected to have this R's last bit."""
+        differs = {
+            BLAS: self.blas_digest != reference.blas_digest,
+            LIBM: self.libm_digest != local_libm_digest(),
+            LONG_DOUBLE: self.long_double_digits != _EXTENDED_DIGITS,
+        }
+        return frozenset(cause for cause, present in differs.items() if present)
+
+
+def local_libm_digest() -> str:
+    arguments = _ARGUMENTS.tolist()
+    return digest(
+        [list(map(function, arguments)) for function in (math.exp, math.asinh)]
+    )
+
+
+def describe(r: RSession, packages: Iterable[str]) -> Platform:
+    facts = r.call("describe_platform", _ARGUMENTS)
+    return Platform(
+        facts["r_version"],
+        facts["system"],
+        facts["blas"],
+        facts["lapack"],
+        {name: r.call("version_of", name) for name in packages},
+        int(facts["long_double_digits"][0]),
+        digest(facts["libm_probe"]),
+        digest(facts["blas_probe"]),
+    )
