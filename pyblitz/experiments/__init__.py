@@ -1,0 +1,34 @@
+"""The paper's simulators, metrics and experiments."""
+
+from pyblitz.experiments.graph_metrics import (
+    Scores,
+    adjacency_scores,
+    conditional_endpoint_scores,
+    endpoint_scores,
+    separating_size_match,
+)
+from pyblitz.experiments.models import CausalModel, random_model
+from pyblitz.experiments.pvalue_metrics import (
+    aucpc,
+    ks_distance,
+    positive_ks_distance,
+    rejection_rate,
+)
+from pyblitz.experiments.simulate import Sample, post_nonlinear_alternative, post_nonlinear_null
+
+__all__ = [
+    "CausalModel",
+    "Sample",
+    "Scores",
+    "adjacency_scores",
+    "aucpc",
+    "conditional_endpoint_scores",
+    "endpoint_scores",
+    "ks_distance",
+    "positive_ks_distance",
+    "post_nonlinear_alternative",
+    "post_nonlinear_null",
+    "random_model",
+    "rejection_rate",
+    "separating_size_match",
+]
