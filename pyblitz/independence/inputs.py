@@ -1,0 +1,76 @@
+"""Turning a test's x, y and z into checked matrices of variables × rows."""
+
+from typing import Any
+
+import numpy as np
+
+from pyblitz._checks import one_of
+from pyblitz._types import Floats
+from pyblitz.errors import InputError
+from pyblitz.independence.columns import as_floats, encode
+from pyblitz.independence.table import check_indexes, encode_columns, split_columns
+from pyblitz.stages.spread import all_finite, varying
+from pyblitz.stages.trees import MAX_ROWS
+
+NAN_POLICIES = ("raise", "omit")
+
+
+def prepare(x: Any, y: Any, z: Any, nan_policy: str) -> tuple[Floats, Floats, Floats]:
+    """Copies of the data. Z loses its constant columns, and may be left with none."""
+    one_of("nan_policy", nan_policy, NAN_POLICIES)
+    matrices = {"x": as_matrix("x", x), "y": as_matrix("y", y)}
+    n = matrices["x"].shape[1]
+    matrices["z"] = np.empty((0, n)) if z is None else as_matrix("z", z)
+    if not matrices["z"].size:
+        matrices["z"] = np.empty((0, n))
+    for name, matrix in matrices.items():
+        _check_shape(name, matrix, n)
+    check_indexes({"x": x, "y": y, "z": z})
+    if not all(map(all_finite, matrices.values())):
+        matrices = _complete_rows(matrices, nan_policy)
+    return matrices["x"], matrices["y"], without_constants(matrices["z"])
+
+
+def as_matrix(name: str, value: Any) -> Floats:
+    if type(value) is np.ndarray and value.dtype.kind in "biuf" and value.ndim in (1, 2):
+        return as_floats(value.T if value.ndim == 2 else value[None])
+    columns = split_columns(name, value)
+    if len(columns) == 1:
+        return encode(name, columns[0][1])
+    blocks = encode_columns(f"{name}'s column", columns)
+    return np.concatenate(blocks) if blocks else np.empty((0, 0))
+
+
+def without_constants(z: Floats) -> Floats:
+    kept = varying(z)
+    return z if all(kept) else z[kept]
+
+
+def _check_shape(name: str, matrix: Floats, n: int) -> None:
+    count, rows = matrix.shape
+    if name != "z" and not matrix.size:
+        raise InputError(f"{name} is empty; pass at least one row and one column.")
+    if rows != n:
+        remedy = "transpose it" if count == n else "pass one row for each observation in both"
+        raise InputError(f"{name} has {rows:,} rows, but x has {n:,}; {remedy}.")
+    if rows > MAX_ROWS:
+        raise InputError(f"{name} has {rows:,} rows; the limit is {MAX_ROWS:,}. Pass a sample.")
+
+
+def _complete_rows(matrices: dict[str, Floats], nan_policy: str) -> dict[str, Floats]:
+    complete = {name: np.isfinite(matrix).all(axis=0) for name, matrix in matrices.items()}
+    for name, rows in complete.items():
+        if nan_policy == "raise" and not rows.all():
+            first = int(rows.argmin())
+            what = (
+                "NaN (a missing value)" if np.isnan(matrices[name][:, first]).any() else "infinity"
+            )
+            raise InputError(
+                f"{name} holds {what} at position {first}, and is not finite in "
+                f'{np.count_nonzero(~rows):,} of {rows.size:,} rows; pass nan_policy="omit" to '
+                "leave those rows out."
+            )
+    kept = np.logical_and.reduce(list(complete.values()))
+    if not kept.any():
+        raise InputError("No row is complete in x, y and z; leave out the emptiest column.")
+    return {name: np.ascontiguousarray(matrix[:, kept]) for name, matrix in matrices.items()}

@@ -1,0 +1,71 @@
+"""What every test returns."""
+
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+import numpy as np
+
+from pyblitz._types import Floats
+
+_TUNING = [f"oob_{what}_{side}" for side in "xy" for what in ("scores", "score_se", "score_matrix")]
+
+
+def _array_field() -> Any:
+    return field(default=None, compare=False)
+
+
+@dataclass(frozen=True, repr=False)
+class CIResult:
+    """The outcome of one conditional independence test. A small `pvalue` means dependence.
+
+    `test` names the test and `null_law` the approximation that gave the p-value ("none" when
+    there was nothing to test). `n` counts the rows used. `eigenvalues` are the weights of the
+    null's χ² terms. The other fields are BLITZ's, under R's names, and None where they do not apply.
+    """
+
+    statistic: float
+    pvalue: float
+    test: str
+    null_law: str
+    n: int
+    min_node_size_x: int | None = None
+    min_node_size_y: int | None = None
+    nrounds_x: int | None = None
+    nrounds_y: int | None = None
+    eigenvalues: Floats | None = _array_field()
+    oob_scores_x: Floats | None = _array_field()
+    oob_score_se_x: Floats | None = _array_field()
+    oob_score_matrix_x: Floats | None = _array_field()
+    oob_scores_y: Floats | None = _array_field()
+    oob_score_se_y: Floats | None = _array_field()
+    oob_score_matrix_y: Floats | None = _array_field()
+
+    def __post_init__(self) -> None:
+        for value in vars(self).values():
+            if isinstance(value, np.ndarray):
+                value.flags.writeable = False
+
+    def __repr__(self) -> str:
+        parts = [f"statistic={self.statistic:.6g}", f"pvalue={self.pvalue:.6g}"]
+        names = ("test", "null_law", "n", "min_node_size_x", "min_node_size_y")
+        parts += [f"{name}={value!r}" for name in names if (value := vars(self)[name]) is not None]
+        return f"CIResult({', '.join(parts)})"
+
+    def as_r(self) -> dict[str, Any]:
+        """The list that R returns, with None for NA."""
+        result: dict[str, Any] = {"p": self.pvalue, "Sta": self.statistic}
+        if self.nrounds_x is not None:
+            names = ["nrounds_x", "nrounds_y", "min_node_size_x", "min_node_size_y"]
+            names += [name for name in _TUNING if vars(self)[name] is not None]
+            result.update((name, vars(self)[name]) for name in names)
+        return result
+
+    def to_dict(self) -> dict[str, Any]:
+        """Every field as a plain value that JSON can hold. Missing scores become None."""
+        return {entry.name: _plain(getattr(self, entry.name)) for entry in fields(self)}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, np.ndarray):
+        return np.where(np.isfinite(value), value.astype(object), np.array(None)).tolist()
+    return value.item() if isinstance(value, np.generic) else value

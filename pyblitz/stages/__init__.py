@@ -1,0 +1,1 @@
+"""The numerical stages of the tests. They trust their input; `pyblitz.steps` checks it."""

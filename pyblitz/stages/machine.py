@@ -1,0 +1,166 @@
+"""Raw pointers and vector instructions for the hot loops.
+
+The vectors are LLVM's portable ones: it lowers them to whatever the processor has.
+"""
+
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic
+
+Pointer = Any  # Indexed like an array, without bounds or negative-index handling.
+LANES = 8  # Buffers that vectors touch end with this much padding.
+
+_I32, _I64, _F32, _F64 = ir.IntType(32), ir.IntType(64), ir.FloatType(), ir.DoubleType()
+
+
+def _vector(element: Any) -> Any:
+    return ir.VectorType(element, LANES)
+
+
+def _constant(element: Any, values: Any) -> Any:
+    return ir.Constant(_vector(element), values if isinstance(values, list) else [values] * LANES)
+
+
+def _shuffle(builder: Any, vector: Any, lanes: list[int]) -> Any:
+    """Lane numbers from LANES up select zero."""
+    return builder.shuffle_vector(vector, ir.Constant(vector.type, None), _constant(_I32, lanes))
+
+
+def _splat(builder: Any, value: Any) -> Any:
+    first = builder.insert_element(ir.Constant(_vector(value.type), None), value, _I32(0))
+    return _shuffle(builder, first, [0] * LANES)
+
+
+def _lanes_at(builder: Any, pointer: Any, offset: Any, element: Any) -> Any:
+    return builder.bitcast(builder.gep(pointer, [offset]), _vector(element).as_pointer())
+
+
+def _larger(builder: Any, a: Any, b: Any) -> Any:
+    return builder.select(builder.fcmp_ordered(">", a, b), a, b)
+
+
+@intrinsic
+def address(typing_context: Any, array: Any, offset: Any) -> Any:
+    """A pointer `offset` items into a C-ordered array or past a pointer. It owns nothing."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        start = arguments[0]
+        if isinstance(array, types.Array):
+            start = context.make_array(array)(context, builder, start).data
+        return builder.gep(start, [arguments[1]])
+
+    return types.CPointer(array.dtype)(array, types.int64), generate
+
+
+@intrinsic
+def score_cuts(
+    typing_context: Any,
+    entries: Any,
+    cuts: Any,
+    bits: Any,
+    total: Any,
+    min_bucket: Any,
+    gains: Any,
+) -> Any:
+    """Write each cut's approximate gain to `gains` and return the largest.
+
+    Entries and `total` are packed as `splits` describes. With S the centred sum left of a cut,
+    its gain is S² / (left weight · right weight), or -1 if a side is below `min_bucket`.
+    """
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        entries, cuts, bits, total, min_bucket, gains = arguments
+        b = builder
+        mask = b.sub(b.shl(_I64(1), bits), _I64(1))
+        weight = b.and_(total, mask)
+        mean = _splat(b, b.fdiv(b.sitofp(total, _F64), b.sitofp(weight, _F64)))
+        shift, masks = _splat(b, bits), _splat(b, mask)
+        weights, least, last = (_splat(b, b.trunc(v, _I32)) for v in (weight, min_bucket, cuts))
+        span = b.sub(weights, b.add(least, least))
+        carried = cgutils.alloca_once_value(b, _constant(_I64, 0))
+        places = cgutils.alloca_once_value(b, _constant(_I32, list(range(LANES))))
+        best = cgutils.alloca_once_value(b, _constant(_F32, -1.0))
+
+        with cgutils.for_range_slice(b, _I64(0), cuts, _I64(LANES)) as (start, _):
+            sums = b.lshr(b.load(_lanes_at(b, entries, start, _I64), align=8), shift)
+            for step in (1, 2, 4):
+                earlier = [lane - step if lane >= step else LANES for lane in range(LANES)]
+                sums = b.add(sums, _shuffle(b, sums, earlier))
+            sums = b.add(sums, b.load(carried))
+            b.store(_shuffle(b, sums, [LANES - 1] * LANES), carried)
+
+            left = b.trunc(b.and_(sums, masks), _vector(_I32))
+            expected = b.fmul(b.sitofp(left, _vector(_F64)), mean)
+            centred = b.fptrunc(b.fsub(b.uitofp(sums, _vector(_F64)), expected), _vector(_F32))
+            sides = (b.sitofp(side, _vector(_F32)) for side in (left, b.sub(weights, left)))
+            gain = b.fdiv(b.fmul(centred, centred), b.fmul(*sides))
+            allowed = b.and_(
+                b.icmp_unsigned("<=", b.sub(left, least), span),
+                b.icmp_signed("<", b.load(places), last),
+            )
+            gain = b.select(allowed, gain, _constant(_F32, -1.0))
+            b.store(gain, _lanes_at(b, gains, start, _F32), align=4)
+            b.store(_larger(b, gain, b.load(best)), best)
+            b.store(b.add(b.load(places), _constant(_I32, LANES)), places)
+
+        largest = b.load(best)
+        for step in (4, 2, 1):
+            largest = _larger(b, largest, _shuffle(b, largest, [i ^ step for i in range(LANES)]))
+        return b.extract_element(largest, _I32(0))
+
+    whole = types.int64
+    return types.float32(entries, whole, whole, whole, whole, gains), generate
+
+
+@intrinsic
+def lanes_at_least(typing_context: Any, values: Any, start: Any, floor: Any) -> Any:
+    """A bit for each of the LANES single-precision values from `start` that reaches `floor`."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        values, start, floor = arguments
+        lanes = builder.load(_lanes_at(builder, values, start, _F32), align=4)
+        reached = builder.fcmp_ordered(">=", lanes, _splat(builder, floor))
+        return builder.zext(builder.bitcast(reached, ir.IntType(LANES)), _I64)
+
+    return types.int64(values, types.int64, types.float32), generate
+
+
+@intrinsic
+def lowest_bit(typing_context: Any, word: Any) -> Any:
+    """The place of the lowest set bit."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.cttz(arguments[0], ir.IntType(1)(0))
+
+    return types.int64(types.int64), generate
+
+
+@intrinsic
+def add_products(
+    typing_context: Any, left: Any, right: Any, rows: Any, stride: Any, totals: Any
+) -> Any:
+    """totals[a, b] += left[row, a] · right[row, b] row by row, for a < 4 and b < LANES.
+
+    All three matrices have rows `stride` apart. Each total is its own running sum, rounded at
+    every product and every addition, so the result equals the scalar loop's.
+    """
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        left, right, rows, stride, totals = arguments
+        b = builder
+        homes = [_lanes_at(b, totals, b.mul(stride, _I64(a)), _F64) for a in range(4)]
+        sums = [cgutils.alloca_once_value(b, b.load(home, align=8)) for home in homes]
+        with cgutils.for_range(b, rows) as loop:
+            start = b.mul(loop.index, stride)
+            lanes = b.load(_lanes_at(b, right, start, _F64), align=8)
+            for a, running in enumerate(sums):
+                factor = _splat(b, b.load(b.gep(left, [b.add(start, _I64(a))])))
+                b.store(b.fadd(b.load(running), b.fmul(factor, lanes)), running)
+        for home, running in zip(homes, sums, strict=True):
+            b.store(b.load(running), home, align=8)
+        return context.get_dummy_value()
+
+    return types.void(left, right, types.int64, types.int64, totals), generate

@@ -1,0 +1,57 @@
+"""Fixtures for what only some machines have: R, its packages, and the real data sets."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+REAL_DATA = Path(os.environ.get("PYBLITZ_TEST_DATA", Path(__file__).parents[2] / "shared" / "data"))
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--require-r",
+        nargs="?",
+        const="all",
+        choices=["all", "base"],
+        help="fail, rather than skip, live checks against R and the original packages (all), "
+        "or against R alone (base)",
+    )
+
+
+def _missing_from_r(packages):
+    try:
+        from rpy2.robjects.packages import isinstalled
+    except Exception as error:  # rpy2 raises many kinds when R is absent or does not suit it.
+        return f"R through rpy2 ({type(error).__name__})"
+    absent = [package for package in packages if not isinstalled(package)]
+    return f"the R package {', '.join(absent)}" if absent else None
+
+
+@pytest.fixture(scope="session")
+def r_with(request):
+    """`r_with("BLITZ")` is rpy2.robjects, where R has those packages."""
+
+    def load(*packages):
+        if missing := _missing_from_r(packages):
+            required = request.config.getoption("--require-r")
+            if required == "all" or (required == "base" and not packages):
+                pytest.fail(f"--require-r was given, but this machine lacks {missing}")
+            pytest.skip(f"live check against R not run: this machine lacks {missing}")
+        import rpy2.robjects
+
+        return rpy2.robjects
+
+    return load
+
+
+@pytest.fixture(scope="session")
+def shared_data():
+    """The path of a real data set. They are not distributed with the project."""
+
+    def find(name):
+        if not (REAL_DATA / name).exists():
+            pytest.skip(f"the real data set {name} is not here; PYBLITZ_TEST_DATA names its folder")
+        return REAL_DATA / name
+
+    return find
