@@ -135,7 +135,7 @@ def check_limits(x: Floats, y: Floats, z: Floats, options: BlitzOptions) -> None
 
 
 def blitz_seed(seed: object, features: int = 2) -> int | RRandom:
-    """A checked seed with room for R's offsets. None gives a fresh number, which threads can use."""
+    """A checked seed with room for R's offsets. None gives a number, so that threads can help."""
     if seed is None:
         return secrets.randbits(30)
     return checked_seed(seed, max(sides.TUNING_OFFSETS.values()) + features)

@@ -20,7 +20,7 @@ class CIResult:
 
     `test` names the test and `null_law` the approximation that gave the p-value ("none" when
     there was nothing to test). `n` counts the rows used. `eigenvalues` are the weights of the
-    null's χ² terms. The other fields are BLITZ's, under R's names, and None where they do not apply.
+    null's χ² terms. The rest are BLITZ's, under R's names, and None where they do not apply.
     """
 
     statistic: float

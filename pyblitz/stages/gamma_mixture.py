@@ -6,7 +6,7 @@ import numpy as np
 
 from pyblitz._jit import inner, kernel
 from pyblitz._types import Floats
-from pyblitz.rcompat.solvers import lu
+from pyblitz.rcompat.solvers import lu, lu_solve
 
 COMPONENTS = 4
 _MOMENTS = 2 * COMPONENTS + 1
@@ -23,9 +23,15 @@ def fit_mixture(weights: Floats, means: Floats, shares: Floats) -> float:
     if not dispersion > 0:
         return math.nan
     mixing = _mixing_moments(moments, dispersion)
-    polynomial = np.empty(COMPONENTS + 1)
-    for power in range(COMPONENTS + 1):
-        polynomial[power] = (-1) ** power * _hankel_minor(mixing, COMPONENTS, power)
+    # The means are the roots of the orthogonal polynomial. One solve keeps its coefficients'
+    # errors consistent; separate determinants lose the roots when the weights are nearly equal.
+    matrix, swaps = _hankel(mixing, COMPONENTS), np.empty(COMPONENTS, np.int64)
+    if not lu(matrix, swaps):
+        return math.nan
+    polynomial = np.ones(COMPONENTS + 1)
+    for power in range(COMPONENTS):
+        polynomial[power] = -mixing[COMPONENTS + power]
+    lu_solve(matrix, swaps, polynomial[:COMPONENTS])
     _real_roots(polynomial, means)
     return 1 / dispersion if _solve_shares(mixing, means, shares) else math.nan
 
@@ -59,13 +65,18 @@ def _mixing_moments(moments: Floats, dispersion: float) -> Floats:
     return mixing
 
 
-@kernel
-def _hankel_minor(moments: Floats, size: int, skipped_row: int) -> float:
-    """The determinant of [moments(i + j)] over `size` columns, without one row."""
-    matrix, swaps = np.empty((size, size)), np.empty(size, np.int64)
+@inner
+def _hankel(moments: Floats, size: int) -> Floats:
+    matrix = np.empty((size, size))
     for i in range(size):
         for j in range(size):
-            matrix[i, j] = moments[i + (i >= skipped_row) + j]
+            matrix[i, j] = moments[i + j]
+    return matrix
+
+
+@kernel
+def _hankel_determinant(moments: Floats, dispersion: float, size: int) -> float:
+    matrix, swaps = _hankel(_mixing_moments(moments, dispersion), size), np.empty(size, np.int64)
     if not lu(matrix, swaps):
         return 0.0
     determinant = 1.0
@@ -82,8 +93,8 @@ def _dispersion_root(moments: Floats, order: int, upper: float) -> float:
     """
     size = order + 1
     last, best = 0.0, upper
-    f_last = _hankel_minor(_mixing_moments(moments, last), size, size)
-    f_best = _hankel_minor(_mixing_moments(moments, best), size, size)
+    f_last = _hankel_determinant(moments, last, size)
+    f_best = _hankel_determinant(moments, best, size)
     if not np.sign(f_last) * np.sign(f_best) <= 0:
         return math.nan
     across, f_across = last, f_last  # The root lies between `best` and `across`.
@@ -106,7 +117,7 @@ def _dispersion_root(moments: Floats, order: int, upper: float) -> float:
                 step = guess
         last, f_last = best, f_best
         best += step if abs(step) >= tolerance else math.copysign(tolerance, half)
-        f_best = _hankel_minor(_mixing_moments(moments, best), size, size)
+        f_best = _hankel_determinant(moments, best, size)
         if np.sign(f_best) * np.sign(f_across) > 0:
             across, f_across = last, f_last
     return best
@@ -154,7 +165,7 @@ def _solve_shares(mixing: Floats, means: Floats, shares: Floats) -> bool:
             column_sums[power] += abs(row[power])
         norm = max(norm, 1 + means[k] * (1 + means[k] * (1 + means[k])))
     # R refuses a system this ill-conditioned, which depends on the scale of the weights.
+    inverse_norm = 0.0
     for total in column_sums:
-        if not norm * total * _EPSILON <= 1:
-            return False
-    return True
+        inverse_norm = max(total, inverse_norm)
+    return norm * inverse_norm * _EPSILON <= 1
