@@ -19,8 +19,9 @@ if TYPE_CHECKING:
     from pyblitz.discovery.graph import CausalGraph
     from pyblitz.discovery.knowledge import Knowledge
     from pyblitz.discovery.oracle import DSeparation
+    from pyblitz.discovery.resampling import bootstrap
     from pyblitz.discovery.searches import fci, pc, rfci
-    from pyblitz.discovery.stability import EdgeStability, bootstrap
+    from pyblitz.discovery.stability import EdgeStability
     from pyblitz.files import example_table, read_table
     from pyblitz.independence.blitz import blitz
     from pyblitz.independence.fisher_z import fisher_z
@@ -76,7 +77,7 @@ _HOMES = {
     "Knowledge": "discovery.knowledge",
     "RRandom": "rcompat.random",
     "blitz": "independence.blitz",
-    "bootstrap": "discovery.stability",
+    "bootstrap": "discovery.resampling",
     "example_table": "files",
     "fci": "discovery.searches",
     "fisher_z": "independence.fisher_z",

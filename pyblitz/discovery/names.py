@@ -1,0 +1,76 @@
+"""Variable names, which may be of any hashable type, as text and as JSON."""
+
+import datetime
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from pyblitz._checks import shown
+from pyblitz.errors import InputError
+
+
+def plain(name: Hashable) -> Hashable:
+    """NumPy's scalars print and store badly; Python's equal them."""
+    return name.item() if isinstance(name, np.number | np.str_ | np.bool_) else name
+
+
+def labels(names: Sequence[Hashable]) -> list[str]:
+    """Distinct printable text for each name. Control characters are written as escapes."""
+    texts = [str(name) for name in names]
+    if len(set(texts)) < len(texts):  # Such as 1 and "1".
+        texts = [repr(name) for name in names]
+    return made_distinct(printable(text) for text in texts)
+
+
+def printable(text: str) -> str:
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def made_distinct(texts: Iterable[str]) -> list[str]:
+    taken: dict[str, None] = {}
+    for text in texts:
+        candidate, count = text, 1
+        while candidate in taken:
+            count += 1
+            candidate = f"{text}_{count}"
+        taken[candidate] = None
+    return list(taken)
+
+
+def encode_name(name: Hashable) -> object:
+    name = plain(name)
+    if name is None or isinstance(name, str | int):
+        return name
+    if isinstance(name, float):
+        return name if np.isfinite(name) else {"float": repr(name)}
+    if isinstance(name, tuple):
+        return {"tuple": [encode_name(part) for part in name]}
+    if isinstance(name, frozenset):
+        return {"frozenset": sorted((encode_name(part) for part in name), key=repr)}
+    if isinstance(name, bytes):
+        return {"bytes": name.hex()}
+    if isinstance(name, datetime.date):
+        return {"datetime" if isinstance(name, datetime.datetime) else "date": name.isoformat()}
+    raise InputError(
+        f"The name {shown(name)} is a {type(name).__name__}, which JSON cannot give back; "
+        "save `renamed(str)` instead."
+    )
+
+
+def decode_name(stored: Any) -> Hashable:
+    if not isinstance(stored, dict):
+        name: Hashable = stored
+        return name
+    ((kind, value),) = stored.items()
+    return _DECODERS[kind](value)
+
+
+_DECODERS: dict[str, Callable[[Any], Hashable]] = {
+    "float": float,
+    "tuple": lambda parts: tuple(map(decode_name, parts)),
+    "frozenset": lambda parts: frozenset(map(decode_name, parts)),
+    "bytes": bytes.fromhex,
+    "date": datetime.date.fromisoformat,
+    "datetime": datetime.datetime.fromisoformat,
+}

@@ -1,0 +1,1 @@
+"""Running many tasks: threads, Dask, checkpoints and progress. Knows nothing of statistics."""
