@@ -72,9 +72,7 @@ class RSession:
         if array.dtype.kind == "b":
             vector = r.BoolSexpVector(flat.tolist())
         else:
-            vector = r.baseenv["numeric"](flat.size)
-            if flat.size:
-                np.asarray(vector.memoryview())[:] = flat
+            vector = r.FloatSexpVector.from_memoryview(flat.astype(float).data)
         if array.ndim > 1:
             vector.do_slot_assign("dim", r.IntSexpVector(array.shape))
         return vector
@@ -98,7 +96,9 @@ class RSession:
             else (len(value),)
         )
         doubles = r.baseenv["as.double"](value)
-        flat = np.asarray(doubles.memoryview()) if len(doubles) else np.empty(0)
+        # Not `doubles.memoryview()`: in rpy2 3.5 each call drops a reference to None, and Python
+        # aborts after some thousands.
+        flat = np.asarray(doubles) if len(doubles) else np.empty(0)
         return np.array(flat.reshape(shape, order="F"), order="C")
 
 
