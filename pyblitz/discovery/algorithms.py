@@ -1,0 +1,52 @@
+"""PC, FCI and RFCI, step by step, on numbered variables."""
+
+from collections.abc import Callable
+
+from pyblitz.discovery.colliders import vote_on_triples
+from pyblitz.discovery.constraints import Constraints
+from pyblitz.discovery.edges import TAIL
+from pyblitz.discovery.evidence import Evidence
+from pyblitz.discovery.marks import MarkedGraph
+from pyblitz.discovery.meek import orient_cpdag
+from pyblitz.discovery.options import Options
+from pyblitz.discovery.possible_d_sep import prune_by_possible_d_sep
+from pyblitz.discovery.rfci_checks import RfciChecks
+from pyblitz.discovery.skeleton import find_skeleton
+from pyblitz.discovery.zhang import ZhangRules, orient_colliders
+
+
+def run_pc(size: int, evidence: Evidence, known: Constraints, options: Options) -> MarkedGraph:
+    graph = MarkedGraph(size, find_skeleton(size, evidence, known).edges(), TAIL)
+    vote_on_triples(graph, evidence, options.collider_rule, needs_a_set=True)
+    known.orient(graph, hidden_causes=False)
+    orient_cpdag(
+        graph, evidence, mark_conflicts=options.mark_conflicts, with_rule_4=known.has_directions
+    )
+    return graph
+
+
+def run_fci(size: int, evidence: Evidence, known: Constraints, options: Options) -> MarkedGraph:
+    graph = find_skeleton(size, evidence, known)
+    if options.max_possible_d_sep != 0:
+        prune_by_possible_d_sep(graph, evidence, known, options.max_possible_d_sep or size)
+    vote_on_triples(graph, evidence, options.collider_rule)
+    known.orient(graph, hidden_causes=True)
+    orient_colliders(graph, evidence)
+    ZhangRules(graph, evidence).apply(options.selection_bias)
+    return graph
+
+
+def run_rfci(size: int, evidence: Evidence, known: Constraints, options: Options) -> MarkedGraph:
+    graph = find_skeleton(size, evidence, known)
+    known.orient(graph, hidden_causes=True)
+    checks = RfciChecks(graph, evidence, known, options.collider_rule)
+    checks.orient_triples(graph.unshielded_triples())
+    ZhangRules(graph, evidence, checks.confirm_path).apply(options.selection_bias)
+    return graph
+
+
+ALGORITHMS: dict[str, Callable[[int, Evidence, Constraints, Options], MarkedGraph]] = {
+    "pc": run_pc,
+    "fci": run_fci,
+    "rfci": run_rfci,
+}

@@ -1,0 +1,73 @@
+"""The local tests that RFCI makes in place of possible-d-sep (Colombo et al. 2012)."""
+
+from collections import deque
+from collections.abc import Iterable
+from itertools import pairwise
+
+from pyblitz.discovery.colliders import vote_on_triples
+from pyblitz.discovery.constraints import Constraints
+from pyblitz.discovery.evidence import Evidence, Independence
+from pyblitz.discovery.jobs import Listed, Subsets
+from pyblitz.discovery.marks import MarkedGraph, Triple, pair, triple
+from pyblitz.discovery.paths import Path
+from pyblitz.discovery.protocol import Query
+from pyblitz.discovery.zhang import orient_colliders
+
+
+class RfciChecks:
+    def __init__(
+        self, graph: MarkedGraph, evidence: Evidence, constraints: Constraints, collider_rule: str
+    ) -> None:
+        self.graph = graph
+        self.evidence = evidence
+        self.kept = constraints.kept
+        self.collider_rule = collider_rule
+        self._independent: dict[Query, bool] = {}
+
+    def orient_triples(self, triples: Iterable[Triple]) -> None:
+        """Algorithm 4.4: trust a triple only if both its edges survive the set of its ends."""
+        graph = self.graph
+        waiting, checked = deque(triples), []
+        self._ask(query for each in waiting for query in self._queries(each))
+        while waiting:
+            a, b, c = current = waiting.popleft()
+            if not (graph.adjacent(a, b) and graph.adjacent(b, c)):
+                continue
+            checked.append(current)
+            queries = self._queries(current)
+            self._ask(queries)
+            for x, y, z in queries:
+                if self._independent[x, y, z] and (found := self._smallest_set(x, y, z)):
+                    waiting.extend(self._remove(found))
+        standing = [(a, b, c) for a, b, c in checked if b in graph.common_neighbours(a, c)]
+        vote_on_triples(graph, self.evidence, self.collider_rule, standing)
+        orient_colliders(graph, self.evidence)
+
+    def confirm_path(self, path: Path) -> bool:
+        """Algorithm 4.5: whether every edge of the path survives the set of its ends."""
+        given = self.evidence.separating_set(path[0], path[-1])
+        for x, y in pairwise(path):
+            if pair(x, y) not in self.kept and (found := self._smallest_set(x, y, given)):
+                self.orient_triples(self._remove(found))
+                return False
+        return True
+
+    def _queries(self, unshielded: Triple) -> list[Query]:
+        a, b, c = unshielded
+        given = tuple(node for node in self.evidence.separating_set(a, c) if node != b)
+        return [(end, b, given) for end in (a, c) if given and pair(end, b) not in self.kept]
+
+    def _ask(self, queries: Iterable[Query]) -> None:
+        new = [query for query in dict.fromkeys(queries) if query not in self._independent]
+        found = self.evidence.first_independence([Listed((query,)) for query in new], "triples")
+        self._independent.update(zip(new, [each is not None for each in found], strict=True))
+
+    def _smallest_set(self, x: int, y: int, pool: tuple[int, ...]) -> Independence | None:
+        job = Subsets(x, y, pool, self.evidence.sizes(1, len(pool)))
+        return self.evidence.first_independence([job], "edge checks")[0]
+
+    def _remove(self, found: Independence) -> list[Triple]:
+        """Remove an edge, and return the triples that it had shielded."""
+        self.evidence.record(found)
+        self.graph.remove(found.x, found.y)
+        return [triple(found.x, b, found.y) for b in self.graph.common_neighbours(found.x, found.y)]
