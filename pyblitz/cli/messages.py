@@ -1,0 +1,57 @@
+"""One-line messages on standard error, in the command line's own words."""
+
+import ast
+import difflib
+import os
+import re
+import shlex
+import sys
+from collections.abc import Collection
+from pathlib import Path
+
+_QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*\""""
+_SCALAR = rf"{_QUOTED}|-?\d+(?:\.\d+)?|True|\.\.\."
+# Quoted text comes first so that a column called "alpha=1" is passed over.
+_KEYWORD = re.compile(
+    rf"(?<!\w)(?:{_QUOTED})|\b(?P<name>[a-z_]+)=(?:\[(?P<item>{_SCALAR})\]|(?P<value>{_SCALAR}))"
+)
+
+
+def say(kind: str, text: str) -> None:
+    line = re.sub(r"\s*\n\s*", " ", text)
+    printable = "".join(c if c.isprintable() else repr(c)[1:-1] for c in line)
+    print(f"pyblitz: {kind}: {printable}", file=sys.stderr)
+
+
+def in_flags(message: str, options: Collection[str]) -> str:
+    """Reword the library's `nan_policy="omit"` as `--nan-policy omit`, for these options."""
+
+    def reword(match: re.Match[str]) -> str:
+        if match["name"] not in options:
+            return match[0]
+        flag, literal = _flag(match["name"]), match["item"] or match["value"]
+        if literal == "True":
+            return flag
+        if literal == "...":
+            return f"{flag} ..."
+        return f"{flag} {shlex.quote(str(ast.literal_eval(literal)))}"
+
+    subject, verb, rest = message.partition(" is ")
+    if subject in options:
+        message = _flag(subject) + verb + rest
+    return _KEYWORD.sub(reword, message)
+
+
+def describe_os_error(error: OSError) -> str:
+    if not isinstance(error.filename, str | os.PathLike) or not error.strerror:
+        return str(error)
+    path = Path(error.filename)
+    message = f"{str(path)!r}: {error.strerror}."
+    if isinstance(error, FileNotFoundError) and os.access(path.parent, os.R_OK | os.X_OK):
+        for near in difflib.get_close_matches(path.name, os.listdir(path.parent), 1, 0.8):
+            message += f" Did you mean {str(path.with_name(near))!r}?"
+    return message
+
+
+def _flag(name: str) -> str:
+    return ("-" if len(name) == 1 else "--") + name.replace("_", "-")
