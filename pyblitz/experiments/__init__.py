@@ -1,5 +1,6 @@
 """The paper's simulators, metrics and experiments."""
 
+from pyblitz.experiments.driver import reproduce
 from pyblitz.experiments.graph_metrics import (
     Scores,
     adjacency_scores,
@@ -15,6 +16,7 @@ from pyblitz.experiments.pvalue_metrics import (
     rejection_rate,
 )
 from pyblitz.experiments.simulate import Sample, post_nonlinear_alternative, post_nonlinear_null
+from pyblitz.experiments.truth import minimum_separating_sizes, separating_sizes, true_graph
 
 __all__ = [
     "CausalModel",
@@ -25,10 +27,14 @@ __all__ = [
     "conditional_endpoint_scores",
     "endpoint_scores",
     "ks_distance",
+    "minimum_separating_sizes",
     "positive_ks_distance",
     "post_nonlinear_alternative",
     "post_nonlinear_null",
     "random_model",
     "rejection_rate",
+    "reproduce",
     "separating_size_match",
+    "separating_sizes",
+    "true_graph",
 ]

@@ -48,11 +48,15 @@ def mean(values: ArrayLike, floor: float = 0, ceiling: float = 1) -> Estimate:
 
 
 def rejection_rate(pvalues: Floats, alpha: float = 0.05) -> Estimate:
-    """With Wilson's interval."""
     count = len(pvalues)
+    return share(count and round(count * pvalue_metrics.rejection_rate(pvalues, alpha)), count)
+
+
+def share(hits: int, count: int) -> Estimate:
+    """With Wilson's interval."""
     if not count:
         return Estimate()
-    rate, prior = pvalue_metrics.rejection_rate(pvalues, alpha), NORMAL_QUANTILE**2 / count
+    rate, prior = hits / count, NORMAL_QUANTILE**2 / count
     centre = (rate + prior / 2) / (1 + prior)
     margin = math.sqrt(prior * (rate * (1 - rate) + prior / 4)) / (1 + prior)
     return Estimate(rate, max(centre - margin, 0), min(centre + margin, 1), count)

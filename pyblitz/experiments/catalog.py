@@ -1,0 +1,21 @@
+"""The experiments by name."""
+
+from typing import NamedTuple
+
+
+class Entry(NamedTuple):
+    """`function` takes a `Study`. The experiments `in_paper` run when none is named."""
+
+    function: str
+    summary: str
+    in_paper: bool = True
+
+
+EXPERIMENTS = {
+    "calibration": Entry("pyblitz.experiments.single_tests:calibration", "Type I error"),
+    "power": Entry("pyblitz.experiments.single_tests:power", "Calibrated power"),
+    "ablations": Entry("pyblitz.experiments.single_tests:ablations", "BLITZ less one stage"),
+    "runtime": Entry("pyblitz.experiments.single_tests:runtime", "Run time"),
+    "discovery": Entry("pyblitz.experiments.discovery:synthetic", "Discovery of random graphs"),
+    "cyto": Entry("pyblitz.experiments.discovery:cyto", "Discovery on the CYTO data"),
+}
