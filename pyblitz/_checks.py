@@ -1,5 +1,6 @@
 """Checks of scalar options."""
 
+import contextlib
 import math
 import reprlib
 from collections.abc import Collection
@@ -21,8 +22,10 @@ def whole_number(
     name: str, value: object, low: int = -LARGEST_INTEGER, high: int = LARGEST_INTEGER
 ) -> int:
     """Whole floats such as 5.0 pass too, because R writes numbers that way."""
+    if type(value) is int and low <= value <= high:
+        return value
     number = None
-    if isinstance(value, int | Integral):
+    if isinstance(value, Integral):
         number = None if isinstance(value, bool) else int(value)
     elif isinstance(value, Real) and float(value).is_integer():
         number = int(float(value))
@@ -33,9 +36,12 @@ def whole_number(
 
 def real_number(name: str, value: object, low: float, high: float, above: bool = False) -> float:
     """A number from `low` (excluded when `above`) to `high`."""
+    if type(value) is float and low < value <= high:
+        return value
     number = math.nan
-    if isinstance(value, float | int | Real) and not isinstance(value, bool):
-        number = float(value) if abs(value) < 10**309 // 6 else math.nan
+    if isinstance(value, Real) and not isinstance(value, bool):
+        with contextlib.suppress(OverflowError):
+            number = float(value)
     if not low <= number <= high or (above and number == low):
         span = f"above {low:g} and at most {high:g}" if above else f"from {low:g} to {high:g}"
         raise InputError(f"{name} is {shown(value)}; pass a number {span}.")
@@ -43,7 +49,7 @@ def real_number(name: str, value: object, low: float, high: float, above: bool =
 
 
 def flag(name: str, value: object) -> bool:
-    if not isinstance(value, bool | np.bool_):
+    if not isinstance(value, (bool, np.bool_)):
         raise InputError(f"{name} is {shown(value)}; pass True or False.")
     return bool(value)
 

@@ -83,10 +83,12 @@ def fit_sides(
     x: Floats, y: Floats, z: Floats, options: BlitzOptions, seed: int | RRandom, threads: int
 ) -> list[Side]:
     """Algorithm 1 up to the residuals: polynomial, features, node size, trees."""
+    if not len(z):
+        return [sides.expand(side) for side in sides.remove_polynomial((x, y), z, options)]
     broad, ordered = both(
         lambda: sides.remove_polynomial((x, y), z, options),
-        lambda: sort_columns(z) if len(z) and options.tree_stage else None,
-        threads if len(z) else 1,
+        lambda: sort_columns(z) if options.tree_stage else None,
+        threads,
     )
     if any(side.values is None for side in broad):
         return broad

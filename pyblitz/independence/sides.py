@@ -16,6 +16,7 @@ from pyblitz.independence.blitz_options import BlitzOptions
 from pyblitz.independence.doubts import constant_doubt
 from pyblitz.rcompat.random import RRandom
 from pyblitz.stages.features import centred, features
+from pyblitz.stages.marginal import centred_features
 from pyblitz.stages.polynomial import PSEUDO_INVERSE, polynomial_residuals
 from pyblitz.stages.sorting import SortedColumns
 from pyblitz.stages.spread import least_share_left, varying
@@ -34,6 +35,7 @@ class Side(NamedTuple):
     solver: str | None = None
     determined: bool = False
     partly_constant: bool = False
+    marginal: bool = False
 
 
 def remove_polynomial(variables: Sequence[Floats], z: Floats, options: BlitzOptions) -> list[Side]:
@@ -48,15 +50,16 @@ def remove_polynomial(variables: Sequence[Floats], z: Floats, options: BlitzOpti
         start += len(values)
         varies = varying(values)
         determined = fitted is not None and least_share_left(values, left) < _POLYNOMIAL_FLOOR
-        sides.append(
-            Side(left if any(varies) else None, None, None, solver, determined, not all(varies))
-        )
+        kept = left if any(varies) else None
+        sides.append(Side(kept, None, None, solver, determined, not all(varies), not len(z)))
     return sides
 
 
 def expand(side: Side) -> Side:
     """Replace each variable by its two features."""
-    return side if side.values is None else side._replace(values=features(side.values))
+    if side.values is None:
+        return side
+    return side._replace(values=(centred_features if side.marginal else features)(side.values))
 
 
 def tune(
@@ -88,13 +91,14 @@ def remove_trees(
     threads: int = 1,
 ) -> Side:
     """The local stage. Without trees the features are only centred."""
-    if side.values is None:
+    if side.values is None or side.marginal:
         return side
     if z is None or side.size is None:
         return side._replace(values=centred(side.values))
     sizes, rules = [side.size] * len(side.values), options.rules(len(z.values))
     left = tree_residuals(z, side.values, sizes, rules, _shifted(seed, TREE_OFFSETS[role]), threads)
-    determined = side.determined or least_share_left(side.values, left) < _TREE_FLOOR
+    floor = min(_TREE_FLOOR, 1 / left.shape[1])  # A tree's own error shrinks as rows are added.
+    determined = side.determined or least_share_left(side.values, left) < floor
     return side._replace(values=left, determined=determined)
 
 
