@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from pyblitz.errors import (
     BlitzWarning,
     DegenerateVariableWarning,
+    FileWarning,
     IllConditionedWarning,
     InputError,
     SmallSampleWarning,
@@ -42,6 +43,7 @@ __all__ = [
     "DSeparation",
     "DegenerateVariableWarning",
     "EdgeStability",
+    "FileWarning",
     "IllConditionedWarning",
     "InputError",
     "Knowledge",

@@ -19,3 +19,7 @@ class DegenerateVariableWarning(BlitzWarning):
 
 class IllConditionedWarning(BlitzWarning):
     """A regression was numerically singular, so rounding affects the answer."""
+
+
+class FileWarning(BlitzWarning):
+    """Part of a file was left out, or its encoding was guessed."""
