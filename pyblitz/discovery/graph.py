@@ -16,7 +16,7 @@ from pyblitz.discovery import drawing, exports, storage
 from pyblitz.discovery.edges import ARROW, MARK_NAMES, TAIL, Edge, Separation, reads_backwards
 from pyblitz.discovery.names import labels
 from pyblitz.discovery.nodes import Nodes
-from pyblitz.discovery.printing import counted, settings_note, shortened
+from pyblitz.discovery.printing import column_width, counted, settings_note, shortened
 from pyblitz.errors import InputError
 
 
@@ -199,7 +199,7 @@ class CausalGraph(Nodes):
         if self.n_tests:
             counts.append(counted(self.n_tests, "test"))
         lines = [f"{self.kind.upper()}: {', '.join(counts)}{settings_note(self.settings)}"]
-        width = max((len(label[edge.x]) for edge in edges), default=0)
+        width = column_width(label[edge.x] for edge in edges)
         lines += [f"  {label[edge.x]:<{width}} {edge.symbol} {label[edge.y]}" for edge in edges]
         if alone := self._where(~self.marks.any(axis=1)):
             lines.append(f"  no edges: {', '.join(label[name] for name in alone)}")

@@ -1,9 +1,15 @@
 """Pieces of the printed form of a result."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 _SHOWN_LINES = 60
+_WIDEST_COLUMN = 24
+
+
+def column_width(texts: Iterable[str]) -> int:
+    """A very long name overflows its own line instead of padding all the others."""
+    return max((len(text) for text in texts if len(text) <= _WIDEST_COLUMN), default=0)
 
 
 def counted(count: int, noun: str) -> str:

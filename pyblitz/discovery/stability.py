@@ -18,7 +18,7 @@ from pyblitz.discovery.edges import ARROW, CIRCLE, MARK_CODES, MARK_NAMES, NONE,
 from pyblitz.discovery.graph import CausalGraph
 from pyblitz.discovery.names import decode_name, encode_name, labels
 from pyblitz.discovery.nodes import Nodes
-from pyblitz.discovery.printing import counted, percent, settings_note, shortened
+from pyblitz.discovery.printing import column_width, counted, percent, settings_note, shortened
 from pyblitz.errors import InputError
 
 _SHARES = tuple(f"{MARK_NAMES[mark]}_{end}" for end in "xy" for mark in (TAIL, ARROW, CIRCLE))
@@ -160,7 +160,7 @@ class EdgeStability(Nodes):
 
     def _lines(self) -> list[str]:
         label, rows = dict(zip(self.names, labels(self.names), strict=True)), self.edge_table()
-        left, right = (max((len(label[row[end]]) for row in rows), default=0) for end in "xy")
+        left, right = (column_width(label[row[end]] for row in rows) for end in "xy")
         resamples = counted(self.n_resamples, "resample")
         lines = [f"Edge stability over {resamples}{settings_note(self.settings)}"]
         for row in rows:

@@ -16,7 +16,7 @@ from pyblitz.discovery.drawing.geometry import (
 from pyblitz.discovery.edges import ARROW
 
 _MARGIN = 22.0  # Between boxes with no edge.
-_CLEARANCE = 9.0  # Between a box and an edge that passes it.
+_CLEARANCE = 14.0  # Between a box and an edge that passes it: room for the box's own marks.
 _MARK_ROOM = 14.0  # Between the ends of two edges at one box.
 _CANDIDATES = 40
 _MAX_SWEEPS = 30
@@ -120,7 +120,7 @@ class _Refiner:
         gaps = box_gap(here, self.halves[node], centres[others], self.halves[others])
         squeeze = np.maximum(1 - gaps / room, 0)
         downhill = (out == ARROW).astype(int) - (back == ARROW)
-        climb = np.clip(downhill * offsets[..., 1] + 0.5 * abs(downhill), 0, 1)
+        climb = np.clip(downhill * offsets[..., 1] + 0.9 * abs(downhill), 0, 1.2) ** 2
         cost: Floats = (stress + 25 * squeeze**2 + 0.3 * climb).sum(axis=1)
         return cost
 

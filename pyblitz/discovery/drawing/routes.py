@@ -9,7 +9,7 @@ from pyblitz.discovery.drawing.geometry import box_gap, exit_point, hits_box, le
 
 _BENDS = np.array([0, 0.08, -0.08, 0.16, -0.16, 0.26, -0.26, 0.38, -0.38, 0.52, -0.52, 0.7, -0.7])
 _STEPS = np.linspace(0, 1, 25)[:, None, None]
-_CLEARANCE = 6.0
+_CLEARANCE = 9.0
 _MARK_ROOM = 11.0
 
 
