@@ -19,8 +19,12 @@ _KEYWORD = re.compile(
 
 def say(kind: str, text: str) -> None:
     line = re.sub(r"\s*\n\s*", " ", text)
-    printable = "".join(c if c.isprintable() else repr(c)[1:-1] for c in line)
-    print(f"pyblitz: {kind}: {printable}", file=sys.stderr)
+    print(f"pyblitz: {kind}: {printable(line)}", file=sys.stderr)
+
+
+def printable(text: str) -> str:
+    """Control characters from a file are shown to a terminal, never obeyed by it."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", lambda match: repr(match[0])[1:-1], text)
 
 
 def in_flags(message: str, options: Collection[str]) -> str:

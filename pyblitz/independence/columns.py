@@ -17,37 +17,57 @@ from pyblitz._types import Floats
 from pyblitz.errors import InputError
 
 MAX_LEVELS = 25
+_BOOLEANS = (bool, np.bool_)
 _NUMBERS = (float, int, np.bool_, Decimal, Real)
+_LIBRARIES = ("pandas", "polars", "pyarrow")
+
+
+class Labels(np.ndarray[Any, np.dtype[np.object_]]):
+    """Text that is known to be categories, even where it reads as numbers."""
+
+    def __array_wrap__(self, array: Any, context: Any = None, return_scalar: bool = False) -> Any:
+        plain = array.view(np.ndarray)  # The outcome of `labels == "clay"` is not labels.
+        return plain[()] if return_scalar or not plain.ndim else plain
 
 
 def library_of(value: object) -> str:
-    """ "pandas" or "polars" for their objects and subclasses, without importing either."""
+    """The data frame library of an object or its base class, or "", without importing any."""
     packages = (kind.__module__.partition(".")[0] for kind in type(value).__mro__)
-    return next((package for package in packages if package in ("pandas", "polars")), "")
+    return next((package for package in packages if package in _LIBRARIES), "")
 
 
 def encode(label: str, column: Any) -> Floats:
     """One or more rows of numbers for a column, with NaN where it is missing."""
-    library = library_of(column)
-    kind = str(getattr(column, "dtype", ""))
-    if library == "pandas" and kind == "category":
-        order = list(column.dtype.categories) if column.dtype.ordered else None
-        return _categories(label, _cells(column.astype(object)), order)
-    if library == "polars" and kind.startswith(("Enum", "Categorical")):
-        order = column.dtype.categories.to_list() if kind.startswith("Enum") else None
-        return _categories(label, column.to_list(), order)
-    values = np.asanyarray(column, None if hasattr(column, "dtype") else object)
-    if values.ndim != 1:
-        raise InputError(f"{label} has nested values; pass one number or label in each row.")
+    return encode_with_kind(label, column)[0]
+
+
+def encode_with_kind(label: str, column: Any) -> tuple[Floats, bool]:
+    """Also whether the column is a quantity: numbers or ranks, not booleans or labels."""
+    if declared := _declared_categories(column):
+        cells, order = declared
+        return _categories(label, cells, order), order is not None
+    values = _vector(label, column)
     if values.dtype.kind in "biuf":
-        return as_floats(values)[None]
+        return as_floats(values)[None], values.dtype.kind != "b"
     if values.dtype.kind in "mM":
         raise InputError(f"{label} holds dates or times; convert them to numbers, such as days.")
     cells = _cells(values)
     if all(cell is None or isinstance(cell, _NUMBERS) for cell in cells):
-        return np.array([[_number(cell) for cell in cells]], float)
+        booleans = all(cell is None or isinstance(cell, _BOOLEANS) for cell in cells)
+        return np.array([[_number(cell) for cell in cells]], float), not booleans
     _check_labels(label, cells)
-    return _categories(label, cells, None)
+    return _categories(label, cells, None), False
+
+
+def cells_of(label: str, column: Any) -> list[Any]:
+    """A column's values as they are, with None where it is missing."""
+    declared = _declared_categories(column)
+    return declared[0] if declared else _cells(_vector(label, column))
+
+
+def like_identifier(distinct: int, present: int) -> bool:
+    """Whether so many different labels, among so many, name the rows rather than sort them."""
+    return distinct == present > 1 or distinct > max(MAX_LEVELS, present / 2)
 
 
 def as_floats(values: Any) -> Floats:
@@ -59,6 +79,33 @@ def as_floats(values: Any) -> Floats:
     if hasattr(values, "mask"):
         floats[np.ma.getmaskarray(values)] = np.nan
     return floats
+
+
+def _declared_categories(column: Any) -> tuple[list[Any], list[Any] | None] | None:
+    """The cells and the order of the levels, if the column's own type says it is categories."""
+    if isinstance(column, Labels) and column.ndim == 1:
+        return _cells(column), None
+    library = library_of(column)
+    kind = str(getattr(column, "dtype", "")) if library else ""
+    if library == "pandas" and kind == "category":
+        order = list(column.dtype.categories) if column.dtype.ordered else None
+        return _cells(column.astype(object)), order
+    if library == "polars" and kind.startswith(("Enum", "Categorical")):
+        order = column.dtype.categories.to_list() if kind.startswith("Enum") else None
+        return column.to_list(), order
+    if library == "pyarrow" and hasattr(getattr(column, "type", None), "ordered"):
+        whole = column.combine_chunks() if hasattr(column, "chunks") else column
+        return whole.to_pylist(), whole.dictionary.to_pylist() if whole.type.ordered else None
+    return None
+
+
+def _vector(label: str, column: Any) -> Any:
+    typed = hasattr(column, "dtype") or library_of(column)
+    values = np.asanyarray(column, None if typed else object)
+    if values.ndim != 1:
+        arrived = "has nested values" if values.ndim else f"is {shown(column)}"
+        raise InputError(f"{label} {arrived}; pass one number or label in each row.")
+    return values
 
 
 def _cells(values: Any) -> list[Any]:
@@ -83,7 +130,7 @@ def _reads_as_number(cell: Any) -> bool:
         float(cell)
     except (ValueError, OverflowError):
         return False
-    return True
+    return "_" not in str(cell)  # Python reads "1_2" as 12, but people mean a label.
 
 
 def _check_labels(label: str, cells: list[Any]) -> None:
@@ -97,8 +144,9 @@ def _check_labels(label: str, cells: list[Any]) -> None:
     distinct = [cell for cell in dict.fromkeys(cells) if cell is not None]
     words = [cell for cell in distinct if not _reads_as_number(cell)]
     if not words:
+        text = next(cell for cell in distinct if isinstance(cell, str))
         raise InputError(
-            f"{label} holds numbers written as text, such as {shown(distinct[0])}; "
+            f"{label} holds numbers written as text, such as {shown(text)}; "
             "convert them to numbers, or to a categorical type if they are labels."
         )
     if len(words) < len(distinct):
@@ -106,22 +154,23 @@ def _check_labels(label: str, cells: list[Any]) -> None:
             f"{label} holds the text {shown(words[0])} at position {cells.index(words[0])} among "
             "numbers; correct it, or convert the column to a categorical type."
         )
-    if len(distinct) == len(cells) - cells.count(None) > 1:
+    present = len(cells) - cells.count(None)
+    if like_identifier(len(distinct), present):
         raise InputError(
-            f"{label} holds different text in every row, such as {shown(words[0])}, like an "
-            "identifier; leave it out, or pass numbers."
+            f"{label} holds {len(distinct):,} different text labels in {present:,} rows, such as "
+            f"{shown(words[0])}, like an identifier; leave it out, or pass numbers."
         )
 
 
 def _categories(label: str, cells: list[Any], order: Sequence[Hashable] | None) -> Floats:
-    present = set(cells) - {None}
-    levels = sorted(present, key=str) if order is None else [v for v in order if v in present]
+    # Sorting as text makes a category the same whatever format or library it arrived through.
+    levels = sorted(dict.fromkeys(c for c in cells if c is not None), key=str)
     if order is None and len(levels) > MAX_LEVELS:
         raise InputError(
             f"{label} holds {len(levels):,} different text labels or categories, such as "
             f"{shown(levels[0])}; the limit is {MAX_LEVELS}. Merge rare ones, or leave it out."
         )
-    ranks = {level: rank for rank, level in enumerate(levels)}
+    ranks = {level: rank for rank, level in enumerate(levels if order is None else order)}
     codes = np.array([[ranks.get(cell, math.nan) for cell in cells]], float)
     if order is not None or len(levels) <= 2:
         return codes

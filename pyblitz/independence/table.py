@@ -3,10 +3,11 @@
 import difflib
 import os
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
@@ -15,10 +16,12 @@ from pyblitz._types import Floats, Integers
 from pyblitz.errors import InputError
 from pyblitz.independence.columns import encode, library_of
 
+_EMPTY = "data is empty; pass a table with one row for each observation."
+
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """Each variable is a block of one or more encoded rows. Values that are not finite are missing."""
+    """Each variable is a block of one or more encoded rows. What is not finite is missing."""
 
     names: tuple[Hashable, ...]
     blocks: tuple[Floats, ...]
@@ -47,30 +50,56 @@ class Table:
 
 def unknown_name(name: object, names: Sequence[Hashable]) -> str:
     spellings = {str(known).lower(): known for known in names}
-    nearest = difflib.get_close_matches(str(name).lower(), spellings, 1, 0.5)
+    # A short list is better shown whole than answered with a far-fetched guess.
+    nearest = difflib.get_close_matches(str(name).lower(), spellings, 1, 0.5 * (len(names) <= 20))
     if nearest:
         return f"There is no column {shown(name)}; did you mean {spellings[nearest[0]]!r}?"
-    return f"There is no column {shown(name)}; choose from {shown(list(names))}."
+    return f"There is no column {shown(name)}; choose from {list(names)}."
+
+
+def known_name(name: str, names: Collection[str]) -> str:
+    """The table's own spelling. An accent may be one character or two, as macOS types it."""
+    if name in names:
+        return name
+    for known in names:
+        if normalize("NFC", known) == normalize("NFC", str(name)):
+            return known
+    raise InputError(unknown_name(name, list(names)))
 
 
 def as_table(data: Any, names: Iterable[Hashable] | None = None) -> Table:
     """From a data frame, a mapping of columns, or rows × columns (named 0, 1, ... by default)."""
     if isinstance(data, Table):
-        found, blocks = list(data.names), list(data.blocks)
-    else:
-        columns = split_columns("data", data)
-        found = [name for name, _ in columns]
-        blocks = encode_columns("Column", columns)
-    if not blocks or not blocks[0].shape[1]:
-        raise InputError("data is empty; pass a table with one row for each observation.")
-    chosen = tuple(found if names is None else names)
-    if isinstance(names, str) or len(chosen) != len(found):
+        return Table(_checked_names(data.names, names), data.blocks)
+    columns = named_columns(data, names)
+    blocks = encode_columns("Column", list(columns.items()))
+    if not blocks[0].shape[1]:
+        raise InputError(_EMPTY)
+    return Table(tuple(columns), tuple(blocks))
+
+
+def named_columns(data: Any, names: Iterable[Hashable] | None) -> dict[Hashable, Any]:
+    columns = split_columns("data", data)
+    if not columns:
+        raise InputError(_EMPTY)
+    chosen = _checked_names([name for name, _ in columns], names)
+    return {name: column for name, (_, column) in zip(chosen, columns, strict=True)}
+
+
+def _checked_names(
+    found: Sequence[Hashable], names: Iterable[Hashable] | None
+) -> tuple[Hashable, ...]:
+    listed = isinstance(names, Iterable) and not isinstance(names, str | set | frozenset)
+    chosen = tuple(names if names is not None and listed else found)
+    if (names is not None and not listed) or len(chosen) != len(found):
         raise InputError(f"names is {shown(names)}; pass a list of {len(found)} names.")
-    if not all(isinstance(name, Hashable) for name in chosen):
-        raise InputError(f"names is {shown(names)}; pass hashable names, such as strings.")
-    if repeated := [name for name, count in Counter(chosen).items() if count > 1]:
+    try:
+        counts = Counter(chosen)
+    except TypeError:
+        raise InputError(f"names is {shown(names)}; pass hashable ones, such as strings.") from None
+    if repeated := [name for name, count in counts.items() if count > 1]:
         raise InputError(f"data has several columns named {shown(repeated[0])}; rename them.")
-    return Table(chosen, tuple(blocks))
+    return chosen
 
 
 def encode_columns(prefix: str, columns: list[tuple[Hashable, Any]]) -> list[Floats]:
@@ -91,10 +120,12 @@ def split_columns(argument: str, data: Any) -> list[tuple[Hashable, Any]]:
         return list(data.items())
     if library == "polars" and hasattr(data, "get_columns"):
         return [(column.name, column) for column in data.get_columns()]
+    if library == "pyarrow" and hasattr(data, "column_names"):
+        return list(zip(data.column_names, data.columns, strict=True))
     if isinstance(data, Mapping):
         check_indexes({f"{argument}[{name!r}]": column for name, column in data.items()})
         return list(data.items())
-    if library and hasattr(data, "dtype"):
+    if library == "pyarrow" or (library and hasattr(data, "dtype")):
         return [(0, data)]
     if isinstance(data, str | os.PathLike):
         raise InputError(

@@ -1,0 +1,176 @@
+"""`pyblitz discover`: from a table to a causal graph."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pyblitz
+from pyblitz._files import write_whole
+from pyblitz._optional import require
+from pyblitz.cli.destinations import check_destinations
+from pyblitz.cli.messages import printable
+from pyblitz.cli.method_options import add_method_arguments, chosen_test
+from pyblitz.cli.running import add_running_arguments, dask_client
+from pyblitz.cli.table_options import (
+    add_names,
+    add_table_arguments,
+    expand_names,
+    load_table,
+    open_file,
+)
+from pyblitz.errors import InputError
+
+if TYPE_CHECKING:
+    from pyblitz import CausalGraph, EdgeStability
+
+HELP = "find a causal graph with PC, FCI or RFCI"
+EXAMPLES = """\
+pyblitz discover --example
+pyblitz discover data.csv --algorithm fci --alpha 0.01 --plot graph.png --output graph.json
+pyblitz discover data.rds --drop id --knowledge tiers.txt --bootstrap 100 --checkpoint run.log
+pyblitz discover cells.tsv --standardize-within condition --seed 1
+"""
+
+# The library's options that have a flag of the same name.
+SEARCH_OPTIONS = (
+    *("alpha", "seed", "n_jobs", "max_set_size", "collider_rule", "mark_conflicts"),
+    *("order_independent", "selection_bias", "max_possible_d_sep", "nan_policy", "cache_mb"),
+    *("checkpoint", "progress"),
+)
+RESAMPLING_OPTIONS = ("replace", "fraction")
+_SWITCH = argparse.BooleanOptionalAction
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.usage = "%(prog)s FILE [options]"
+    _add_search_arguments(parser.add_argument_group("the search"))
+    add = parser.add_argument_group("output").add_argument
+    add("--plot", metavar="FILE", help="draw the graph: .png, .svg or .pdf")
+    add(
+        "--output",
+        "-o",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="save the result: .json, .csv, .tsv, .dot or Tetrad's .txt; may be repeated",
+    )
+    add("--json", action="store_true", help="print the whole result as JSON")
+    add("--separations", action="store_true", help="also print why each edge was removed")
+    add = parser.add_argument_group("stability").add_argument
+    add("--bootstrap", type=int, metavar="N", help="count each edge over N resamples")
+    add("--replace", action=_SWITCH, help="draw rows with replacement (default: yes)")
+    add("--fraction", type=float, help="a resample's share of the rows (default: 1, or 0.5)")
+    add("--min-frequency", type=float, metavar="SHARE", help="to be drawn (default: 0.5)")
+    add_method_arguments(parser)
+    add_table_arguments(parser)
+    group = parser.add_argument_group("running")
+    group.add_argument("--checkpoint", metavar="FILE", help="keep progress here, and resume")
+    group.add_argument("--cache-mb", type=float, metavar="MB", help="for reused residuals")
+    add_running_arguments(group)
+
+
+def _add_search_arguments(group: argparse._ArgumentGroup) -> None:
+    add = group.add_argument
+    add(
+        "--algorithm",
+        type=str.lower,
+        choices=("pc", "fci", "rfci"),
+        default="pc",
+        help="fci and rfci allow for hidden common causes (default: pc)",
+    )
+    add("--alpha", type=float, help="a p-value of at least this removes an edge (default: 0.05)")
+    add_names(group, "--columns", "use only these, in this order")
+    add_names(group, "--drop", "leave these out")
+    add("--knowledge", metavar="FILE", help="required and forbidden edges: Tetrad's text, or JSON")
+    add("--max-set-size", type=int, metavar="N", help="condition on at most N variables")
+    add("--collider-rule", choices=("standard", "conservative", "majority"))
+    add("--order-independent", action="store_true", help="the same graph for any column order")
+    add("--mark-conflicts", action=_SWITCH, help="pc: show edges claimed both ways as <->")
+    add("--selection-bias", action=_SWITCH, help="fci, rfci: allow for it (default: yes)")
+    add("--max-possible-d-sep", type=int, metavar="N", help="fci: skip larger sets; 0 skips all")
+
+
+def run(args: argparse.Namespace) -> int:
+    _check_request(args)
+    options = {"test": chosen_test(args), **_given(args, SEARCH_OPTIONS)}
+    if args.knowledge is not None:
+        options["knowledge"] = pyblitz.Knowledge.load(args.knowledge)
+    table = _variables(args)
+    result: CausalGraph | EdgeStability
+    with dask_client(args.scheduler) as client:
+        if args.bootstrap is None:
+            result = getattr(pyblitz, args.algorithm)(table, client=client, **options)
+        else:
+            options |= _given(args, RESAMPLING_OPTIONS)
+            result = pyblitz.bootstrap(
+                table, args.algorithm, n_resamples=args.bootstrap, client=client, **options
+            )
+    try:
+        for path in [*args.output, *filter(None, [args.plot])]:
+            _save(result, path, _given(args, ["min_frequency"]))
+    finally:  # A full disk must not cost the result.
+        print(result.to_json().rstrip() if args.json else _report(result, args.separations))
+    return 0
+
+
+def _given(args: argparse.Namespace, names: Any) -> dict[str, Any]:
+    """The library keeps the defaults."""
+    return {name: vars(args)[name] for name in names if vars(args)[name] is not None}
+
+
+def _check_request(args: argparse.Namespace) -> None:
+    from pyblitz._checks import real_number, whole_number
+    from pyblitz.discovery.exports import GRAPH_SUFFIXES, PICTURES
+
+    if args.bootstrap is None:
+        for name in _given(args, [*RESAMPLING_OPTIONS, "min_frequency"]):
+            raise InputError(f"{name} is for resamples; add --bootstrap 100, or omit it.")
+    else:
+        whole_number("bootstrap", args.bootstrap, 1, 100_000)
+        real_number("min_frequency", args.min_frequency or 0, 0, 1)
+        if args.separations:
+            raise InputError("separations is for a single search; omit it or --bootstrap.")
+    inputs = [args.file, args.knowledge, args.checkpoint]
+    plots = [] if args.plot is None else [args.plot]
+    check_destinations("--output", args.output, GRAPH_SUFFIXES, inputs)
+    check_destinations("--plot", plots, PICTURES, inputs)
+    if any(Path(path).suffix.lower() in PICTURES for path in [*args.output, *plots]):
+        require("matplotlib", "Drawing a graph")
+
+
+def _variables(args: argparse.Namespace) -> dict[Any, Any]:
+    raw = open_file(args, [*(args.columns or ()), *(args.drop or ())])
+    columns = expand_names(args.columns, raw.names) if args.columns else None
+    table = load_table(args, columns, drop=expand_names(args.drop, raw.names), opened=raw)
+    if len(table) < 2:
+        remedy = "choose more" if len(raw.names) > 1 else "check --separator"
+        raise InputError(f"a search needs two columns, and has only {list(table)}; {remedy}.")
+    return table
+
+
+def _save(result: CausalGraph | EdgeStability, path: str, threshold: dict[str, float]) -> None:
+    from pyblitz.discovery.drawing import render
+    from pyblitz.discovery.exports import PICTURES, STABILITY_SUFFIXES
+
+    suffix = Path(path).suffix.lower()
+    if isinstance(result, pyblitz.EdgeStability) and suffix in PICTURES:
+        write_whole(path, render(result.draw(**threshold), suffix[1:]))
+    elif isinstance(result, pyblitz.EdgeStability) and suffix not in STABILITY_SUFFIXES:
+        result.consensus(**threshold).save(path)
+    else:
+        result.save(path)
+
+
+def _report(result: CausalGraph | EdgeStability, separations: bool) -> str:
+    lines = str(result).splitlines()
+    if separations and isinstance(result, pyblitz.CausalGraph):
+        lines.append("Removed edges:")
+        for found in result.separations:
+            reason = "forbidden by knowledge"
+            if found.given is not None:
+                given = ", ".join(map(str, found.given)) or "nothing"
+                reason = f"independent given {given} (p = {found.pvalue:.3g})"
+            lines.append(f"  {found.x} and {found.y}: {reason}")
+    return "\n".join(map(printable, lines))

@@ -1,0 +1,188 @@
+"""Settling one column's type. Whatever could be meant in two ways is refused."""
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any, NoReturn
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pyblitz._checks import shown
+from pyblitz._types import Floats
+from pyblitz.errors import InputError
+from pyblitz.files.numbers import Notation
+from pyblitz.files.raw import CELL_BREAK, Cells, Column, Factor, Unusable
+from pyblitz.independence.columns import MAX_LEVELS, Labels, like_identifier
+
+MISSING = frozenset({"", "NA", "NaN", "nan", "NAN", "-nan", "#N/A", "N/A", "n/a", "<NA>"})
+
+_TRUTH = {"true": True, "false": False}
+_MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
+_DATE = re.compile(
+    r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b|\d{4}[-/]\d\d$|\d{4}-\d\d-\d\dT|\d+:\d\d\b"
+    rf"|\d{{1,2}}\.?[- ]{_MONTH}([- ]\d{{2,4}}|$)|{_MONTH}[- ]\d{{1,4}}\b",
+    re.IGNORECASE,
+)
+_WITH_UNIT = re.compile(r"[-+]?([$€£¥] ?-?[\d.,]+|[\d.,]+\s?[%$€£¥])")
+_ZERO_PADDED = re.compile(r"0\d+")
+
+
+@dataclass
+class ColumnReader:
+    """Reads the column `name`. `where(row)` words a position for a message."""
+
+    name: str
+    where: Callable[[int], str]
+    notation: Notation
+    missing: frozenset[str]
+    notes: list[str] = field(default_factory=list)
+
+    def infer(self, column: Column) -> NDArray[Any]:
+        if isinstance(column, Factor):
+            if column.order is not None:
+                return self.ranks(column, column.order)
+            return self.categories(column)
+        if not isinstance(column, Cells):
+            return self.numbers(column)
+        cells = column.unpacked()
+        numbers = self._quickly(cells)
+        if numbers is None:
+            distinct = [cell for cell in dict.fromkeys(cells) if cell not in self.missing]
+            if all(cell.lower() in _TRUTH for cell in distinct):
+                return _booleans([_TRUTH.get(cell.lower()) for cell in cells])
+            if not any(self.notation.parse(cell) is not None for cell in distinct):
+                self._refuse_false_labels(cells, distinct)
+                return self.categories(column)
+            numbers = self._slowly(cells)
+        if padded := next(filter(_ZERO_PADDED.fullmatch, cells[:1000]), None):
+            self.notes.append(
+                f"column {self.name!r} was read as numbers, though {padded!r} looks like a code; "
+                f"pass categorical=[{self.name!r}] if it is one."
+            )
+        return self._finite(numbers)
+
+    def numbers(self, column: Column) -> Floats:
+        if isinstance(column, np.ndarray):
+            return self._finite(column)
+        cells = [label or "" for label in self._labels(column)]
+        numbers = self._quickly(cells)
+        return self._finite(self._slowly(cells) if numbers is None else numbers)
+
+    def categories(self, column: Column) -> Labels:
+        labels = self._labels(column)
+        levels = [level for level in dict.fromkeys(labels) if level is not None]
+        spellings: dict[str, str] = {}
+        for level in levels[: MAX_LEVELS + 1]:
+            if (twin := spellings.setdefault(level.casefold(), level)) != level:
+                self.notes.append(
+                    f"column {self.name!r} holds both {twin!r} and {level!r} "
+                    f"({self.where(labels.index(level))}), which count as two categories."
+                )
+        return np.array(labels, object).view(Labels)
+
+    def ranks(self, column: Column, order: Sequence[str]) -> Floats:
+        ranks: dict[str | None, float] = {level: rank for rank, level in enumerate(order)}
+        ranks[None] = math.nan
+        labels = self._labels(column)
+        for label in dict.fromkeys(labels):
+            if label not in ranks:
+                self._refuse(labels.index(label), label, f"; its order has only {list(order)}.")
+        return np.array([ranks[label] for label in labels], float)
+
+    def _labels(self, column: Column) -> list[str | None]:
+        if isinstance(column, Unusable):
+            raise InputError(
+                f"column {self.name!r} holds {column.holds}, from {self.where(0)} on; "
+                f"convert them to numbers, or pass drop=[{self.name!r}]."
+            )
+        if isinstance(column, Factor):  # The file marks its own missing values: "NA" is a label.
+            stated = self.missing - MISSING
+            return [None if label in stated else label for label in column.labels]
+        if isinstance(column, Cells):
+            cells = column.unpacked()
+        else:
+            cells = [repr(number).removesuffix(".0") for number in column.tolist()]
+        return [None if cell in self.missing else cell for cell in cells]
+
+    def _quickly(self, cells: list[str]) -> Floats | None:
+        """The usual case: plain numbers, on which `float` and `Notation.parse` agree."""
+        text = CELL_BREAK.join(cells)
+        if not text.isascii() or "_" in text or (self.notation.decimal == "," and "." in text):
+            return None
+        if self.notation.decimal == ",":
+            cells = text.replace(",", ".").split(CELL_BREAK)
+        with suppress(ValueError):
+            return np.array([math.nan if c in self.missing else float(c) for c in cells])
+        return None
+
+    def _slowly(self, cells: list[str]) -> Floats:
+        parsed = [math.nan if cell in self.missing else self.notation.parse(cell) for cell in cells]
+        if None in parsed:
+            self._refuse_stray(cells, parsed)
+        return np.array(parsed, float)
+
+    def _refuse_stray(self, cells: list[str], parsed: list[float | None]) -> NoReturn:
+        """Point at whichever is rarer in the column, the words or the numbers."""
+        row = parsed.index(None)
+        self._refuse_other_notation(cells, cells[row])
+        present = [row for row, n in enumerate(parsed) if n is not None and not math.isnan(n)]
+        if present and len(present) < parsed.count(None):
+            self._refuse_false_labels(cells, list(set(cells) - self.missing))
+            remedy = f"correct it, or pass categorical=[{self.name!r}] if these are all labels"
+            self._refuse(present[0], cells[present[0]], f" among words; {remedy}.")
+        remedy = f"missing=[{cells[row]!r}] if it marks a missing value"
+        if row == 0:
+            remedy = f"skip=[{self.where(0).split()[-1]}] if that is a row of units or names"
+        elif len(set(cells)) <= MAX_LEVELS:
+            remedy += f", or categorical=[{self.name!r}] if these are all labels"
+        self._refuse(row, cells[row], f" among numbers; correct it, or pass {remedy}.")
+
+    def _finite(self, numbers: Floats) -> Floats:
+        if infinite := np.flatnonzero(np.isinf(numbers)).tolist():
+            codes = self._missing_numbers()
+            for row in (row for row in infinite if numbers[row] not in codes):
+                value = str(numbers[row]).replace("inf", "Inf")
+                self._refuse(row, value, f", not a finite number; pass missing=[{value!r}].")
+        return np.where(np.isin(numbers, self._missing_numbers()), np.nan, numbers)
+
+    def _missing_numbers(self) -> list[float]:
+        """So that the code -999 also matches -999.0."""
+        codes = map(self.notation.parse, self.missing - MISSING)
+        return [code for code in codes if code is not None]
+
+    def _refuse_other_notation(self, cells: list[str], cell: str) -> None:
+        marks = [mark for mark in ".," if Notation(mark, stated=True).parse(cell) is not None]
+        if not marks:
+            return
+        remedy = " or ".join(f"decimal={mark!r}" for mark in marks)
+        self._refuse(
+            cells.index(cell),
+            cell,
+            f", which is no plain number with the decimal mark {self.notation.decimal!r}; "
+            f"correct it, or pass {remedy} to state the mark and allow thousands separators.",
+        )
+
+    def _refuse_false_labels(self, cells: list[str], distinct: list[str]) -> None:
+        """Words are categories unless they are dates, amounts or identifiers."""
+        row = next(row for row, cell in enumerate(cells) if cell not in self.missing)
+        first, drop = cells[row], f"pass drop=[{self.name!r}]"
+        sample = distinct[:1000]
+        if 2 * sum(bool(_DATE.match(cell)) for cell in sample) > len(sample):
+            self._refuse(row, first, f", a date or time; convert these to numbers, or {drop}.")
+        if 2 * sum(bool(_WITH_UNIT.fullmatch(cell)) for cell in sample) > len(sample):
+            self._refuse(row, first, ", a number with a unit; save plain numbers.")
+        self._refuse_other_notation(cells, first)
+        present = sum(cell not in self.missing for cell in cells)
+        if like_identifier(len(distinct), present):
+            many = f"{len(distinct):,} different labels in {present:,} rows"
+            self._refuse(row, first, f", one of {many}, like an identifier; {drop}.")
+
+    def _refuse(self, row: int, cell: str | None, complaint: str) -> NoReturn:
+        raise InputError(f"{self.where(row)}, column {self.name!r} holds {shown(cell)}{complaint}")
+
+
+def _booleans(values: list[bool | None]) -> NDArray[Any]:
+    return np.array(values, object if None in values else bool)

@@ -1,0 +1,78 @@
+"""Excel workbooks, .xlsx through openpyxl and .xls through xlrd, as rows of text."""
+
+import datetime
+import io
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from typing import Any
+
+from pyblitz._checks import shown
+from pyblitz._optional import require
+from pyblitz.errors import InputError
+from pyblitz.files.limits import check_shape
+from pyblitz.files.raw import CELL_BREAK, Row
+from pyblitz.files.source import damaged_as
+
+_KIND = "an Excel workbook"
+_Sheets = dict[str, Callable[[], Iterable[Iterable[Any]]]]
+
+
+def read_sheet(data: bytes, kind: str, sheet: str | None) -> tuple[Iterator[Row], list[str]]:
+    """The rows of `sheet`, or of the first sheet with data, and a note if there are others."""
+    with damaged_as(_KIND), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # About styles and extensions, which hold no data.
+        sheets = _xlsx_sheets(data) if kind == "xlsx" else _xls_sheets(data)
+    if sheet is not None:
+        if sheet not in sheets:
+            raise InputError(f"there is no sheet {shown(sheet)}; choose from {list(sheets)}.")
+        return _rows(sheets[sheet]), []
+    used = [name for name in sheets if any(any(row.cells) for row in _rows(sheets[name]))]
+    notes = [f"the sheet {used[0]!r} was read; pass sheet={n!r} for the next." for n in used[1:2]]
+    return (_rows(sheets[used[0]]) if used else iter([])), notes
+
+
+def _rows(values: Callable[[], Iterable[Iterable[Any]]]) -> Iterator[Row]:
+    cells = 0
+    with damaged_as(_KIND):
+        for number, row in enumerate(values(), 1):
+            texts = [_text(value) for value in row]
+            cells += len(texts) or 1
+            check_shape(cells, 1)
+            yield Row(number, texts)
+
+
+def _text(value: Any) -> str:
+    """A float's text converts back to the same bits."""
+    if isinstance(value, datetime.timedelta):
+        return f"{value.days * 24 + value.seconds // 3600}:{value.seconds // 60 % 60:02}"
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        return f"{value:.0f}"
+    return "" if value is None else str(value).replace(CELL_BREAK, " ")
+
+
+def _xlsx_sheets(data: bytes) -> _Sheets:
+    openpyxl = require("openpyxl", "Reading an Excel workbook")
+    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+    for sheet in book.worksheets:
+        sheet.reset_dimensions()  # Some programs record a wrong size, which would cut rows off.
+    visible_first = sorted(book.worksheets, key=lambda sheet: sheet.sheet_state != "visible")
+    return {sheet.title: partial(sheet.iter_rows, values_only=True) for sheet in visible_first}
+
+
+def _xls_sheets(data: bytes) -> _Sheets:
+    xlrd = require("xlrd", "Reading an .xls workbook")
+    book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), ragged_rows=True)
+
+    def value(cell: Any) -> Any:
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            return xlrd.xldate_as_datetime(cell.value, book.datemode)
+        if cell.ctype == xlrd.XL_CELL_ERROR:
+            return xlrd.error_text_from_code[cell.value]
+        return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
+
+    def values(sheet: Any) -> Iterator[Iterable[Any]]:
+        return (map(value, row) for row in sheet.get_rows())
+
+    visible_first = sorted(book.sheets(), key=lambda sheet: sheet.visibility)
+    return {sheet.name: partial(values, sheet) for sheet in visible_first}

@@ -1,0 +1,161 @@
+"""From a grid of text cells to named columns: titles, the header, row labels and totals."""
+
+import re
+from array import array
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+from itertools import chain, islice, takewhile
+from statistics import median_high
+
+from pyblitz._checks import shown
+from pyblitz.errors import InputError
+from pyblitz.files.limits import check_shape
+from pyblitz.files.numbers import looks_like_number
+from pyblitz.files.raw import CELL_BREAK, Cells, RawTable, Row
+
+_SAMPLE_ROWS = 100
+_PACK_CELLS = 200_000
+_SUMMARY = re.compile(r"(grand |sub)?totals?|sum(me)?|mean|average|gesamt", re.IGNORECASE)
+
+
+def tabulate(
+    rows: Iterable[Row], row_word: str, header: int | None, skip: Collection[int]
+) -> RawTable:
+    """`row_word` is "line" for text, whose rows must be complete, and "row" for a sheet."""
+    body = (row for row in rows if row.number not in skip and "".join(row.cells).strip())
+    start = list(islice(body, _SAMPLE_ROWS))
+    if not start:
+        raise InputError("it is empty; it needs a line of column names, then the data.")
+    notes = []
+    if header is None:
+        header = _find_header(start, row_word).number
+        if start[0].number < header:
+            title = shown(" ".join(_filled(start[0])))
+            notes.append(
+                f"the header is on {row_word} {header}; the text above it ({title}) is left out."
+            )
+    names, data = _take_header(chain(start, body), header, row_word)
+    table = _columns(names, data, row_word)
+    table.notes += notes
+    _refuse_totals(table)
+    return table
+
+
+def _filled(row: Row) -> list[str]:
+    return [cell for cell in map(str.strip, row.cells) if cell]
+
+
+def _reach(row: Row) -> int:
+    """The width without trailing empty cells."""
+    return next((j for j in range(len(row.cells), 0, -1) if row.cells[j - 1].strip()), 0)
+
+
+def _find_header(rows: list[Row], row_word: str) -> Row:
+    """The fullest row above the data."""
+    later = rows[len(rows) // 2 :]
+    width = max(map(_reach, later))
+    usual = median_high(len(_filled(row)) for row in later)
+
+    def is_data(row: Row) -> bool:
+        return len(_filled(row)) >= usual and any(map(looks_like_number, row.cells))
+
+    above = list(takewhile(lambda row: not is_data(row), rows))
+    numbers = {row.number for row in rows}
+
+    def merit(row: Row) -> tuple[float, bool, bool]:
+        named: float = len(_filled(row))
+        if row_word == "line" and _reach(row) > max(len(other.cells) for other in later):
+            named = width - 1.5  # A title of many words, or the header of broken rows.
+        elif _reach(row) >= width:  # Row labels have no name.
+            named += len(list(takewhile(lambda cell: not cell.strip(), row.cells)))
+        elif len(above) == len(rows) and named == len(row.cells) == width - 1 > 1:
+            named += row_word == "line"
+        return named, row.number + 1 in numbers, not row.cells[0].startswith("#")
+
+    best = max(above, key=merit, default=None)
+    if best and (len(above) == len(rows) or merit(best)[0] >= min(usual - 1, usual // 2 + 1)):
+        return best
+    _refuse_numbers(rows[len(above)], row_word)
+    return rows[len(above)]
+
+
+def _refuse_numbers(row: Row, row_word: str) -> None:
+    """Names may be numbers when they count up, as pandas' default names and years do."""
+    numbers = [cell for cell in _filled(row) if looks_like_number(cell)]
+    counts = [int(cell) for cell in numbers if cell.isdecimal()]
+    counting = counts and counts == list(range(counts[0], counts[0] + len(numbers)))
+    if not counting or (len(numbers) == 1 and len(_filled(row)) < 3):
+        raise InputError(
+            f"{row_word} {row.number} holds the number {numbers[0]} where column names should be; "
+            f"pass header=0 if the file has no names, or header={row.number} if these are they."
+        )
+
+
+def _take_header(
+    rows: Iterator[Row], header: int, row_word: str
+) -> tuple[list[str], Iterator[Row]]:
+    first = next((row for row in rows if row.number >= header), None)
+    if first is None or (header and first.number != header):
+        raise InputError(f"{row_word} {header} is empty, so it cannot be the header.")
+    if not header:
+        return [f"V{j + 1}" for j in range(_reach(first))], chain([first], rows)
+    return [cell.strip() for cell in first.cells[: _reach(first)]], rows
+
+
+def _columns(names: list[str], rows: Iterator[Row], row_word: str) -> RawTable:
+    start = list(islice(rows, _SAMPLE_ROWS))
+    if not start:
+        raise InputError("it has a header but no rows of data.")
+    width = max(len(names), *map(_reach, start))
+    if row_word == "line":
+        usual = Counter(len(row.cells) for row in start).most_common(1)[0][0]
+        if usual == len(names) - 1 and names[0] == "#":  # As numpy.savetxt writes it.
+            names = names[1:]
+        width = max(len(names), min(width, usual))
+    packs: list[list[str]] = [[] for _ in range(width)]
+    numbers = array("q")
+    rest = chain(start, rows)
+    while chunk := list(islice(rest, _PACK_CELLS // width + 1)):
+        numbers.extend(row.number for row in chunk)
+        check_shape(len(numbers), width)
+        cells = [r.cells if len(r.cells) == width else _fit(r, width, row_word) for r in chunk]
+        for pack, column in zip(packs, zip(*cells, strict=True), strict=True):
+            pack.append(CELL_BREAK.join(column))
+    if row_word == "line" and width == len(names) + 1:
+        _check_row_labels(Cells(packs[0]), start[0], len(names))
+        names = ["", *names]
+    names += [""] * (width - len(names))
+    return RawTable(names, [Cells(pack) for pack in packs], numbers, row_word, from_grid=True)
+
+
+def _fit(row: Row, width: int, row_word: str) -> list[str]:
+    if _reach(row) > width or (row_word == "line" and len(row.cells) < width):
+        count = _reach(row) if _reach(row) > width else len(row.cells)
+        raise InputError(
+            f"{row_word} {row.number} has {count} field{'s' * (count != 1)}, but the table has "
+            f"{width} columns; correct it, or pass skip=[{row.number}] to leave it out."
+        )
+    return row.cells[:width] + [""] * (width - len(row.cells))
+
+
+def _check_row_labels(column: Cells, first: Row, named: int) -> None:
+    """A header one field short is R's way only if the first field can be a row name."""
+    labels = column.unpacked()
+    fractions = sum(looks_like_number(label) and not label.isdecimal() for label in labels)
+    if len(set(labels)) < len(labels) or fractions == len(labels):
+        raise InputError(
+            f"line {first.number} has {named + 1} fields, but the header has {named} names, and "
+            "the first field does not look like a row label; give every column a name."
+        )
+
+
+def _refuse_totals(table: RawTable) -> None:
+    """A last row labelled "Total" would otherwise pass for one more category."""
+    for name, column in zip(table.names[:2], table.columns, strict=False):
+        assert isinstance(column, Cells)
+        last = column.packs[-1].rpartition(CELL_BREAK)[2].strip()
+        if _SUMMARY.fullmatch(last.rstrip(":")) and column.unpacked().count(last) == 1:
+            raise InputError(
+                f"{table.where(-1)} holds {last!r} in column {name!r}, like a row of totals; "
+                f"pass skip=[{table.row_numbers[-1]}] to leave it out, or change that label."
+            )

@@ -1,0 +1,149 @@
+"""Files that list tests to run, one in each row."""
+
+import re
+from collections.abc import Collection, Iterable
+from itertools import islice
+from typing import NamedTuple
+
+from pyblitz._checks import shown
+from pyblitz.errors import InputError
+from pyblitz.files import delimited
+from pyblitz.files.cells import MISSING
+from pyblitz.files.decoding import find_encoding
+from pyblitz.files.excel import read_sheet
+from pyblitz.files.limits import check_shape
+from pyblitz.files.raw import Row
+from pyblitz.files.source import Source, blaming, format_of, name_of, read_bytes, report
+from pyblitz.independence.table import known_name
+
+_GIVEN = re.compile(r"z[ _.]?\d*|given")
+_SEARCHED_LINES = 20
+
+
+class Query(NamedTuple):
+    x: tuple[str, ...]
+    y: tuple[str, ...]
+    z: tuple[str, ...]
+
+
+def read_queries(source: Source, names: Collection[str]) -> list[Query]:
+    """Rows of x, y and z, each one or more of `names`. The header is optional."""
+    known = dict.fromkeys(names)
+    with blaming(name_of(source)):
+        rows, notes = _rows(read_bytes(source), known)
+        start = next((j for j, row in enumerate(rows) if _opens(row.cells, known)), None)
+        if start is None and rows and len(rows[0].cells) < 2:
+            raise InputError(f"line {rows[0].number} is not a query; it needs x, y and then z.")
+        if start:
+            # A first query with a mistyped name must not pass for a title.
+            start = next((j for j in range(start) if known.keys() & rows[j].cells[:2]), start)
+        if start:
+            notes.append(f"the text above line {rows[start].number} is left out.")
+        rows = rows[start:]
+        roles = ["x", "y", "z"]
+        if rows and _is_header(rows[0].cells, known):
+            roles = _roles(rows.pop(0), notes)
+        if not rows:
+            raise InputError("it holds no queries; give x, y and z in each row.")
+        queries = [_query(row, roles, known) for row in rows]
+    report(name_of(source), notes, stacklevel=2)
+    return queries
+
+
+def split_names(text: str, names: Collection[str]) -> list[str]:
+    """One name, or several joined by commas, semicolons, bars, plus signs or spaces."""
+    if text in names:
+        return [text]
+    for joint in (";", ",", "|", "+", " "):
+        if joint in text:
+            parts = [part.strip() for part in text.split(joint) if part.strip()]
+            if joint in ";," or any(part in names for part in parts):
+                return [name for part in parts for name in split_names(part, names)]
+    return [known_name(text, list(names))]
+
+
+def _rows(data: bytes, names: Collection[str]) -> tuple[list[Row], list[str]]:
+    kind = format_of(data)
+    if kind in ("xlsx", "xls"):
+        rows, notes = read_sheet(data, kind, None)
+    elif kind == "text":
+        encoding, notes = find_encoding(data, None, names)
+        start = list(islice(delimited.text_lines(data, encoding), _SEARCHED_LINES))
+        lines = delimited.text_lines(data, encoding)
+        rows, _ = delimited.read_rows(lines, _separator(start, names))
+    else:
+        raise InputError(f"it is in {kind} format; save queries as text or an Excel sheet.")
+    return _without_blanks(rows), notes
+
+
+def _without_blanks(rows: Iterable[Row]) -> list[Row]:
+    kept, count = [], 0
+    for number, cells in rows:
+        count += len(cells)
+        check_shape(count, 1)
+        if any(stripped := [cell.strip() for cell in cells]):
+            kept.append(Row(number, stripped))
+    return kept
+
+
+def _separator(lines: list[str], names: Collection[str]) -> str | None:
+    """Rows differ in length and z has separators of its own, so the first row must decide."""
+    for line in lines:
+        for separator in delimited.SEPARATORS:
+            rows = _without_blanks(delimited.split([line], separator))
+            if rows and _opens(rows[0].cells, names):
+                return separator
+    return None
+
+
+def _opens(cells: list[str], names: Collection[str]) -> bool:
+    return _is_header(cells, names) or (len(cells) > 1 and cells[0] in names and cells[1] in names)
+
+
+def _is_header(cells: list[str], names: Collection[str]) -> bool:
+    """`x,y,z` is the header even if the table has such columns; `x,y,w` is then a query."""
+    words = [cell.lower() for cell in cells if cell]
+    if "x" not in words or "y" not in words:
+        return False
+    return words in (["x", "y"], ["x", "y", "z"]) or not all(c in names for c in cells if c)
+
+
+def _roles(header: Row, notes: list[str]) -> list[str]:
+    """For each column "x", "y", "z" or "" (not used)."""
+    words = [cell.lower() for cell in header.cells]
+    roles = ["z" if _GIVEN.fullmatch(w) else w if w in ("x", "y") else "" for w in words]
+    others = [cell for cell, role in zip(header.cells, roles, strict=True) if cell and not role]
+    if others and "z" not in roles:
+        raise InputError(
+            f"line {header.number} has the column {shown(others[0])} but none called z; name the "
+            "conditioning set z, and leave it empty where there is none."
+        )
+    if others:
+        notes.append(f"only x, y and z are read, not {shown(others)}.")
+    while roles and not header.cells[len(roles) - 1]:
+        roles.pop()
+    return roles
+
+
+def _query(row: Row, roles: list[str], names: Collection[str]) -> Query:
+    cells = row.cells
+    if len(cells) == len(roles) + 1 and cells[0].isdecimal() and cells[0] not in names:
+        cells = cells[1:]  # R's write.table puts a row label first.
+    if any(cells[len(roles) :]) and roles[-1] != "z":
+        raise InputError(f"line {row.number} has more fields than the header; put z last.")
+    found: dict[str, list[str]] = {"x": [], "y": [], "z": []}
+    with blaming(f"line {row.number}"):
+        for place, cell in enumerate(cells):
+            role = roles[min(place, len(roles) - 1)]
+            if role and cell and (cell in names or cell not in MISSING):
+                found[role] += split_names(cell, names)
+        return checked_query(found["x"], found["y"], found["z"])
+
+
+def checked_query(x: list[str], y: list[str], z: list[str]) -> Query:
+    if not x or not y:
+        raise InputError("x or y is empty; name a column for each.")
+    used = [*x, *y, *z]
+    if repeated := [name for name in used if used.count(name) > 1]:
+        raise InputError(f"{repeated[0]!r} is named twice; use a column once among x, y and z.")
+    return Query(tuple(x), tuple(y), tuple(z))
