@@ -1,13 +1,11 @@
 """`pyblitz reproduce`: the paper's experiments, for our tests or the user's."""
 
 import argparse
-import contextlib
 import os
 import sys
-from typing import Any
 
-from pyblitz._optional import require
 from pyblitz.cli.messages import say
+from pyblitz.cli.running import add_running_arguments, dask_client
 from pyblitz.errors import InputError
 
 HELP = "run the paper's experiments, on its tests or on your own"
@@ -58,21 +56,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--time-limit", type=float, metavar="SECONDS", help="for a single test (default: 180)")
     add("--search-limit", type=float, metavar="SECONDS", help="for a search (default: none)")
-    add = parser.add_argument_group("running").add_argument
-    add(
+    running = parser.add_argument_group("running")
+    running.add_argument(
         "--out",
         dest="checkpoint",
         default="reproduction",
         metavar="FOLDER",
         help="for the results; a second run resumes from it (default: reproduction)",
     )
-    add("--n-jobs", type=int, metavar="N", help="threads (default: one for each core)")
-    add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
-    add(
-        "--progress",
-        action=argparse.BooleanOptionalAction,
-        help="show a progress bar (default: on a terminal)",
-    )
+    add_running_arguments(running)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -82,7 +74,7 @@ def run(args: argparse.Namespace) -> int:
     from pyblitz.experiments import reproduce
 
     given = {name: getattr(args, name) for name in _FORWARDED if getattr(args, name) is not None}
-    with _client(args.scheduler) as client:
+    with dask_client(args.scheduler) as client:
         reports = reproduce(
             args.experiments or None,
             out=args.checkpoint,
@@ -97,15 +89,6 @@ def run(args: argparse.Namespace) -> int:
         say("warning", f"{failures} runs failed; the summary gives each test's first error.")
         return SOME_RUNS_FAILED
     return 0
-
-
-def _client(address: str | None) -> Any:
-    if address is None:
-        return contextlib.nullcontext()
-    try:
-        return require("distributed", "--scheduler").Client(address)
-    except ValueError as error:
-        raise InputError(f"scheduler is {address!r} ({error}); pass tcp://HOST:PORT.") from error
 
 
 def _labelled(words: list[str]) -> dict[str, str]:

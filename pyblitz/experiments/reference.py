@@ -11,6 +11,8 @@ from pyblitz._types import Floats
 from pyblitz.discovery.pairs import causal_order
 from pyblitz.errors import InputError
 from pyblitz.experiments.options import File
+from pyblitz.files import read_table
+from pyblitz.independence.groups import standardize_within
 
 _EDGE = re.compile(r"\d+\.\s+(\S+)\s+(\S+)\s+(\S+)")
 
@@ -32,9 +34,6 @@ def read_cyto(data_file: File | None, graph_file: File | None) -> Cyto:
             f"{missing} is missing; the cyto experiment needs cyto_data=... (the table) and "
             "cyto_graph=... (the reference graph), which docs/reproduction.md says where to get."
         )
-    from pyblitz.files import read_table
-    from pyblitz.independence.groups import standardize_within
-
     names, edges = read_reference_graph(graph_file)
     table = read_table(data_file)
     if absent := [name for name in names if name not in table]:
@@ -45,7 +44,7 @@ def read_cyto(data_file: File | None, graph_file: File | None) -> Cyto:
     markers = [name for name in table if name not in names]
     labels = zip(*(np.asarray(table[name]).astype(str).tolist() for name in markers), strict=True)
     conditions = len(set(labels)) or 1
-    scaled = standardize_within(table, markers or np.zeros(len(table[names[0]])))
+    scaled = standardize_within(table, markers)
     for name in names:
         column = np.asarray(scaled[name])
         if column.dtype.kind != "f" or not np.isfinite(column).all():

@@ -68,6 +68,6 @@ def post_nonlinear_alternative(n: int, s: int, *, seed: Seed = None) -> Sample:
 def _effect(z: Floats, rng: np.random.Generator) -> Floats:
     total = rng.uniform() * rng.standard_normal(len(z))
     # Not a matrix product: BLAS builds round differently, and BLITZ notices the last bit.
-    for weight, column in zip(rng.uniform(0.5, 1.5, z.shape[1]), z.T, strict=True):
-        total += weight * column
+    for column in z.T:
+        total += rng.uniform(0.5, 1.5) * column
     return TRANSFORMS[random_transform(rng)](total)

@@ -54,7 +54,7 @@ def measure(call: Call) -> Replicate:
     """Run here if the test is known to be fast or cannot be sent away, else in a child."""
     if _CAN_LIMIT and (call.limit is not None or not call.method.fast):
         try:
-            message = cloudpickle.dumps(call)  # type: ignore[no-untyped-call]
+            message = cloudpickle.dumps(call)
         except (pickle.PicklingError, TypeError):
             pass
         else:
