@@ -33,9 +33,10 @@ class BlitzOptions:
     tree_stage: bool = True
 
     def __post_init__(self) -> None:
+        unlimited = isinstance(self.maxdepth, float) and self.maxdepth == math.inf
         vars(self).update(
             learning_rate=real_number("learning_rate", self.learning_rate, 0, 1000),
-            maxdepth=whole_number("maxdepth", self.maxdepth),
+            maxdepth=0 if unlimited else whole_number("maxdepth", self.maxdepth),
             min_node_size=cleaned_sizes("min_node_size", self.min_node_size),
             min_bucket=whole_number("min_bucket", self.min_bucket, 1),
             mtry=None if self.mtry is None else whole_number("mtry", self.mtry),
@@ -54,7 +55,7 @@ class BlitzOptions:
         return TreeRules(self.learning_rate, self.maxdepth, self.min_bucket, mtry)
 
 
-def cleaned_sizes(name: str, sizes: Any) -> tuple[int, ...]:
+def cleaned_sizes(name: str, sizes: object) -> tuple[int, ...]:
     """R's grid: sizes of at least 1, truncated, distinct and rising."""
     if sizes is DEFAULT_SIZES:
         return DEFAULT_SIZES

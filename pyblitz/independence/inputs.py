@@ -1,5 +1,6 @@
 """Turning a test's x, y and z into checked matrices of variables × rows."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -18,17 +19,30 @@ NAN_POLICIES = ("raise", "omit")
 def prepare(x: Any, y: Any, z: Any, nan_policy: str) -> tuple[Floats, Floats, Floats]:
     """Copies of the data. Z loses its constant columns, and may be left with none."""
     one_of("nan_policy", nan_policy, NAN_POLICIES)
-    matrices = {"x": as_matrix("x", x), "y": as_matrix("y", y)}
-    n = matrices["x"].shape[1]
-    matrices["z"] = np.empty((0, n)) if z is None else as_matrix("z", z)
-    if not matrices["z"].size:
-        matrices["z"] = np.empty((0, n))
-    for name, matrix in matrices.items():
-        _check_shape(name, matrix, n)
-    check_indexes({"x": x, "y": y, "z": z})
+    matrices = checked_matrices({"x": x, "y": y, "z": z}, optional="z")
     if not all(map(all_finite, matrices.values())):
         matrices = _complete_rows(matrices, nan_policy)
     return matrices["x"], matrices["y"], without_constants(matrices["z"])
+
+
+def checked_matrices(arguments: Mapping[str, Any], optional: str = "") -> dict[str, Floats]:
+    """Each argument as a matrix with the first one's rows. The `optional` one may be empty."""
+    matrices: dict[str, Floats] = {}
+    first, n = next(iter(arguments)), 0
+    for name, value in arguments.items():
+        matrix = np.empty((0, n)) if value is None else as_matrix(name, value)
+        count, rows = matrix.shape
+        n = n or rows
+        if not matrix.size and name != optional:
+            raise InputError(f"{name} is empty; pass at least one row and one column.")
+        if matrix.size and rows != n:
+            remedy = "transpose it" if count == n else "pass one row for each observation in both"
+            raise InputError(f"{name} has {rows:,} rows, but {first} has {n:,}; {remedy}.")
+        if rows > MAX_ROWS:
+            raise InputError(f"{name} has {rows:,} rows; the limit is {MAX_ROWS:,}. Pass a sample.")
+        matrices[name] = matrix if matrix.size else np.empty((0, n))
+    check_indexes(arguments)
+    return matrices
 
 
 def as_matrix(name: str, value: Any) -> Floats:
@@ -44,17 +58,6 @@ def as_matrix(name: str, value: Any) -> Floats:
 def without_constants(z: Floats) -> Floats:
     kept = varying(z)
     return z if all(kept) else z[kept]
-
-
-def _check_shape(name: str, matrix: Floats, n: int) -> None:
-    count, rows = matrix.shape
-    if name != "z" and not matrix.size:
-        raise InputError(f"{name} is empty; pass at least one row and one column.")
-    if rows != n:
-        remedy = "transpose it" if count == n else "pass one row for each observation in both"
-        raise InputError(f"{name} has {rows:,} rows, but x has {n:,}; {remedy}.")
-    if rows > MAX_ROWS:
-        raise InputError(f"{name} has {rows:,} rows; the limit is {MAX_ROWS:,}. Pass a sample.")
 
 
 def _complete_rows(matrices: dict[str, Floats], nan_policy: str) -> dict[str, Floats]:

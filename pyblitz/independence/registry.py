@@ -46,7 +46,8 @@ def resolve_test(test: object) -> ChosenTest:
         return ChosenTest(name, getattr(import_module(f"pyblitz.{module}"), name), dict(options))
     if not callable(test):
         raise InputError(f"test is {shown(test)}; pass a function or one of {', '.join(TESTS)}.")
-    function, options = test, {}
+    function: Any = test
+    options = {}
     if isinstance(test, partial) and not test.args:
         function, options = test.func, dict(test.keywords)
     name = getattr(function, "__name__", type(function).__name__)

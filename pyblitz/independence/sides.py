@@ -25,7 +25,7 @@ from pyblitz.stages.tuning import Tuning, choose_size, oob_scores, tree_residual
 TUNING_OFFSETS = {"x": 50000, "y": 60000}
 TREE_OFFSETS = {"x": 0, "y": 1000}
 # Shares of variance below which Z has, in effect, explained everything.
-_POLYNOMIAL_FLOOR, _TREE_FLOOR = 1e-10, 1e-3
+_POLYNOMIAL_FLOOR, _TREE_FLOOR = 1e-10, 2e-3
 
 
 class Side(NamedTuple):
@@ -97,7 +97,7 @@ def remove_trees(
         return side._replace(values=centred(side.values))
     sizes, rules = [side.size] * len(side.values), options.rules(len(z.values))
     left = tree_residuals(z, side.values, sizes, rules, _shifted(seed, TREE_OFFSETS[role]), threads)
-    floor = min(_TREE_FLOOR, 1 / left.shape[1])  # A tree's own error shrinks as rows are added.
+    floor = min(_TREE_FLOOR, 5 / left.shape[1])  # A tree's own error shrinks as rows are added.
     determined = side.determined or least_share_left(side.values, left) < floor
     return side._replace(values=left, determined=determined)
 
@@ -118,11 +118,15 @@ def side_doubts(side: Side, name: str) -> list[BlitzWarning]:
                 f"z determines {name} almost exactly, so little but fitting error is left to test."
             )
         )
-    if side.solver == PSEUDO_INVERSE:
-        doubts.append(
-            IllConditionedWarning(
-                "The polynomial in z is numerically singular, so a pseudo-inverse was used and "
-                "rounding affects the result. Rescaling z (standardise its columns) avoids this."
-            )
+    return doubts + solver_doubts(side.solver)
+
+
+def solver_doubts(solver: str | None) -> list[BlitzWarning]:
+    if solver != PSEUDO_INVERSE:
+        return []
+    return [
+        IllConditionedWarning(
+            "The polynomial in z is numerically singular, so a pseudo-inverse was used and "
+            "rounding affects the result. Rescaling z (standardise its columns) avoids this."
         )
-    return doubts
+    ]

@@ -81,7 +81,7 @@ class RRandom:
         if weights is None:
             indices = self._indices(count, size, flag("replace", replace))
         else:
-            indices = weighted_indices(weights, self._uniforms(size), flag("replace", replace))
+            indices = weighted_indices(self._state, weights, size, flag("replace", replace))
         return indices + 1 if items is None else items[indices]
 
     def _uniforms(self, count: int) -> Floats:

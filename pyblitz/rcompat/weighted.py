@@ -3,13 +3,15 @@
 import numpy as np
 
 from pyblitz._types import Floats, Integers
+from pyblitz.rcompat import twister
 
 
-def weighted_indices(weights: Floats, uniforms: Floats, replace: bool) -> Integers:
-    """One index for each uniform."""
+def weighted_indices(state: Integers, weights: Floats, size: int, replace: bool) -> Integers:
     shares = weights / np.cumsum(weights)[-1]
     if replace and np.count_nonzero(shares.size * shares > 0.1) > 200:
-        return _by_alias_table(shares, uniforms)
+        return _by_alias_table(state, shares, size)
+    uniforms = np.empty(size)
+    twister.fill_uniform(state, uniforms)
     order = _heapsort_descending(shares.tolist())
     if replace:
         return np.array(order)[np.searchsorted(np.cumsum(shares[order])[:-1], uniforms)]
@@ -43,7 +45,7 @@ def _heapsort_descending(keys: list[float]) -> list[int]:
     return heap
 
 
-def _by_alias_table(shares: Floats, uniforms: Floats) -> Integers:
+def _by_alias_table(state: Integers, shares: Floats, size: int) -> Integers:
     """Walker's method (Ripley 1987, section 3.3)."""
     count = shares.size
     kept = shares * count
@@ -56,6 +58,10 @@ def _by_alias_table(shares: Floats, uniforms: Floats) -> Integers:
         kept[donor] += kept[cell] - 1
         if kept[donor] < 1:
             short.append(tall.pop())
-    scaled = uniforms * count
-    cells = scaled.astype(np.int64)
-    return np.where(scaled < kept[cells] + cells, cells, alias[cells])
+    drawn, cell_drawn, uniform = np.empty(size, np.int64), np.empty(1, np.int64), np.empty(1)
+    for i in range(size):
+        twister.fill_indices(state, count, cell_drawn)
+        twister.fill_uniform(state, uniform)
+        cell = cell_drawn[0]
+        drawn[i] = cell if uniform[0] < kept[cell] else alias[cell]
+    return drawn
