@@ -17,7 +17,8 @@ from pyblitz.discovery.zhang import ZhangRules, orient_colliders
 
 def run_pc(size: int, evidence: Evidence, known: Constraints, options: Options) -> MarkedGraph:
     graph = MarkedGraph(size, find_skeleton(size, evidence, known).edges(), TAIL)
-    vote_on_triples(graph, evidence, options.collider_rule, needs_a_set=True)
+    triples = graph.unshielded_triples()
+    vote_on_triples(graph, evidence, options.collider_rule, triples, hidden_causes=False)
     known.orient(graph, hidden_causes=False)
     orient_cpdag(
         graph, evidence, mark_conflicts=options.mark_conflicts, with_rule_4=known.has_directions
@@ -29,7 +30,8 @@ def run_fci(size: int, evidence: Evidence, known: Constraints, options: Options)
     graph = find_skeleton(size, evidence, known)
     if options.max_possible_d_sep != 0:
         prune_by_possible_d_sep(graph, evidence, known, options.max_possible_d_sep or size)
-    vote_on_triples(graph, evidence, options.collider_rule)
+    triples = graph.unshielded_triples()
+    vote_on_triples(graph, evidence, options.collider_rule, triples, hidden_causes=True)
     known.orient(graph, hidden_causes=True)
     orient_colliders(graph, evidence)
     ZhangRules(graph, evidence).apply(options.selection_bias)

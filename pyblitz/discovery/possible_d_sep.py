@@ -1,6 +1,5 @@
 """FCI's second adjacency search (Spirtes, Glymour and Scheines 2000, section 6.7)."""
 
-from pyblitz.discovery.colliders import vote_on_triples
 from pyblitz.discovery.constraints import Constraints
 from pyblitz.discovery.evidence import Evidence
 from pyblitz.discovery.jobs import Subsets
@@ -14,10 +13,7 @@ def prune_by_possible_d_sep(
 
     An edge is not tried from an end whose pool, the other end aside, is larger than `max_pool`.
     """
-    # As in pcalg, only undisputed colliders extend a path, whichever rule orients the final graph.
-    vote_on_triples(graph, evidence, "conservative")
     pools = [possible_d_sep(graph, evidence, x) for x in graph.nodes]
-    evidence.ambiguous.clear()
     waves = _waves(graph)
     for number, wave in enumerate(waves, 1):
         jobs = [

@@ -40,7 +40,7 @@ class RfciChecks:
                 if self._independent[x, y, z] and (found := self._smallest_set(x, y, z)):
                     waiting.extend(self._remove(found))
         standing = [(a, b, c) for a, b, c in checked if b in graph.common_neighbours(a, c)]
-        vote_on_triples(graph, self.evidence, self.collider_rule, standing)
+        vote_on_triples(graph, self.evidence, self.collider_rule, standing, hidden_causes=True)
         orient_colliders(graph, self.evidence)
 
     def confirm_path(self, path: Path) -> bool:

@@ -18,7 +18,9 @@ from pyblitz.discovery.paths import (
     uncovered_walks,
 )
 
+ARROWHEAD_RULES = (1, 2, 3, 4)
 SELECTION_RULES = (5, 6, 7)
+TAIL_RULES = (8, 9, 10)
 
 
 def orient_colliders(graph: MarkedGraph, evidence: Evidence) -> None:
@@ -38,8 +40,13 @@ class ZhangRules:
         self.confirm = confirm
 
     def apply(self, selection_bias: bool) -> None:
-        """Run the rules in turn until none changes a mark."""
-        numbers = [n for n in range(1, 11) if selection_bias or n not in SELECTION_RULES]
+        """Every arrowhead comes first, so that no tail rests on a circle that is about to go."""
+        self._repeat(ARROWHEAD_RULES)
+        if selection_bias:
+            self._repeat(SELECTION_RULES)
+        self._repeat(TAIL_RULES)
+
+    def _repeat(self, numbers: tuple[int, ...]) -> None:
         before = None
         while before != (before := self.graph.snapshot()):
             for number in numbers:
