@@ -85,7 +85,11 @@ def _add_search_arguments(group: argparse._ArgumentGroup) -> None:
     add_names(group, "--drop", "leave these out")
     add("--knowledge", metavar="FILE", help="required and forbidden edges: Tetrad's text, or JSON")
     add("--max-set-size", type=int, metavar="N", help="condition on at most N variables")
-    add("--collider-rule", choices=("standard", "conservative", "majority"))
+    add(
+        "--collider-rule",
+        metavar="RULE",
+        help="standard (the default), conservative, majority, pcalg_conservative or pcalg_majority",
+    )
     add("--order-independent", action="store_true", help="the same graph for any column order")
     add("--mark-conflicts", action=_SWITCH, help="pc: show edges claimed both ways as <->")
     add("--selection-bias", action=_SWITCH, help="fci, rfci: allow for it (default: yes)")
@@ -150,7 +154,7 @@ def _variables(args: argparse.Namespace) -> dict[Any, Any]:
     return table
 
 
-def _save(result: CausalGraph | EdgeStability, path: str, threshold: dict[str, float]) -> None:
+def _save(result: CausalGraph | EdgeStability, path: str, threshold: dict[str, Any]) -> None:
     from pyblitz.discovery.drawing import render
     from pyblitz.discovery.exports import PICTURES, STABILITY_SUFFIXES
 
@@ -166,11 +170,5 @@ def _save(result: CausalGraph | EdgeStability, path: str, threshold: dict[str, f
 def _report(result: CausalGraph | EdgeStability, separations: bool) -> str:
     lines = str(result).splitlines()
     if separations and isinstance(result, pyblitz.CausalGraph):
-        lines.append("Removed edges:")
-        for found in result.separations:
-            reason = "forbidden by knowledge"
-            if found.given is not None:
-                given = ", ".join(map(str, found.given)) or "nothing"
-                reason = f"independent given {given} (p = {found.pvalue:.3g})"
-            lines.append(f"  {found.x} and {found.y}: {reason}")
+        lines += ["Removed edges:", *(f"  {found}" for found in result.separations)]
     return "\n".join(map(printable, lines))

@@ -3,7 +3,6 @@
 import argparse
 import difflib
 import importlib
-import importlib.util
 import io
 import os
 import sys
@@ -107,8 +106,6 @@ def _parse(argv: Sequence[str]) -> argparse.Namespace:
     parser.add_argument("--version", action="store_true", help="print the version and exit")
     commands = parser.add_subparsers(dest="command", title="commands", metavar="COMMAND")
     for name in COMMANDS:
-        if importlib.util.find_spec(f"pyblitz.cli.{name}") is None:
-            continue
         module = importlib.import_module(f"pyblitz.cli.{name}")
         command = commands.add_parser(
             name,

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NoReturn
@@ -13,8 +13,8 @@ from numpy.typing import NDArray
 from pyblitz._checks import shown
 from pyblitz._types import Floats
 from pyblitz.errors import InputError
-from pyblitz.files.numbers import Notation
-from pyblitz.files.raw import CELL_BREAK, Cells, Column, Factor, Unusable
+from pyblitz.files.numbers import Notation, looks_like_number
+from pyblitz.files.raw import CELL_BREAK, Cells, Column, Factor, RawTable, Unusable
 from pyblitz.independence.columns import MAX_LEVELS, Labels, like_identifier
 
 MISSING = frozenset({"", "NA", "NaN", "nan", "NAN", "-nan", "#N/A", "N/A", "n/a", "<NA>"})
@@ -32,10 +32,10 @@ _ZERO_PADDED = re.compile(r"0\d+")
 
 @dataclass
 class ColumnReader:
-    """Reads the column `name`. `where(row)` words a position for a message."""
+    """Reads the column `name` of `table`, and adds to `notes` what the user should know."""
 
     name: str
-    where: Callable[[int], str]
+    table: RawTable
     notation: Notation
     missing: frozenset[str]
     notes: list[str] = field(default_factory=list)
@@ -79,7 +79,7 @@ class ColumnReader:
             if (twin := spellings.setdefault(level.casefold(), level)) != level:
                 self.notes.append(
                     f"column {self.name!r} holds both {twin!r} and {level!r} "
-                    f"({self.where(labels.index(level))}), which count as two categories."
+                    f"({self.table.where(labels.index(level))}), which count as two categories."
                 )
         return np.array(labels, object).view(Labels)
 
@@ -95,7 +95,7 @@ class ColumnReader:
     def _labels(self, column: Column) -> list[str | None]:
         if isinstance(column, Unusable):
             raise InputError(
-                f"column {self.name!r} holds {column.holds}, from {self.where(0)} on; "
+                f"column {self.name!r} holds {column.holds}, from {self.table.where(0)} on; "
                 f"convert them to numbers, or pass drop=[{self.name!r}]."
             )
         if isinstance(column, Factor):  # The file marks its own missing values: "NA" is a label.
@@ -133,12 +133,18 @@ class ColumnReader:
             self._refuse_false_labels(cells, list(set(cells) - self.missing))
             remedy = f"correct it, or pass categorical=[{self.name!r}] if these are all labels"
             self._refuse(present[0], cells[present[0]], f" among words; {remedy}.")
-        remedy = f"missing=[{cells[row]!r}] if it marks a missing value"
-        if row == 0:
-            remedy = f"skip=[{self.where(0).split()[-1]}] if that is a row of units or names"
-        elif len(set(cells)) <= MAX_LEVELS:
-            remedy += f", or categorical=[{self.name!r}] if these are all labels"
-        self._refuse(row, cells[row], f" among numbers; correct it, or pass {remedy}.")
+        remedies = ["correct it"]
+        if row == 0 and self.table.from_grid and self._starts_with_words():
+            remedies.append(f"pass skip=[{self.table.row_numbers[0]}] if that row holds units")
+        elif not any(map(str.isdigit, cells[row].replace("/0!", ""))):
+            remedies.append(f"pass missing=[{cells[row]!r}] if it marks a missing value")
+        if len(set(cells)) <= MAX_LEVELS:
+            remedies.append(f"pass categorical=[{self.name!r}] if these are all labels")
+        self._refuse(row, cells[row], f" among numbers; {', or '.join(remedies)}.")
+
+    def _starts_with_words(self) -> bool:
+        columns = (column for column in self.table.columns if isinstance(column, Cells))
+        return not any(looks_like_number(c.packs[0].partition(CELL_BREAK)[0]) for c in columns)
 
     def _finite(self, numbers: Floats) -> Floats:
         if infinite := np.flatnonzero(np.isinf(numbers)).tolist():
@@ -181,7 +187,9 @@ class ColumnReader:
             self._refuse(row, first, f", one of {many}, like an identifier; {drop}.")
 
     def _refuse(self, row: int, cell: str | None, complaint: str) -> NoReturn:
-        raise InputError(f"{self.where(row)}, column {self.name!r} holds {shown(cell)}{complaint}")
+        raise InputError(
+            f"{self.table.where(row)}, column {self.name!r} holds {shown(cell)}{complaint}"
+        )
 
 
 def _booleans(values: list[bool | None]) -> NDArray[Any]:

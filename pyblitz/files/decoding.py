@@ -32,13 +32,19 @@ def find_encoding(data: bytes, stated: str | None, hints: Collection[str]) -> tu
     """
     encoding = stated if stated is not None else _marked_encoding(data)
     if encoding is None and b"\0" in data:
-        raise InputError("it is not text, Excel, Parquet or R data; save it as one of those.")
+        line = data.count(b"\n", 0, data.index(b"\0")) + 1
+        raise InputError(
+            f"line {line} holds a zero byte, so it is damaged or is not text, Excel, Parquet or "
+            "R data; save it as one of those."
+        )
     fault = _first_fault(data, encoding or "utf-8")
     if fault is None:
         return encoding or "utf-8", []
     if encoding is not None:
         raise InputError(f"{fault} is not valid {encoding}; pass its own, as in encoding='cp1252'.")
     words = _foreign_words(data)
+    if 2 * sum(_first_fault(word, "utf-8") is None for word in words) >= len(words) > 1:
+        raise InputError(f"{fault} is not UTF-8, though the rest is; retype its accented letters.")
     guess = _code_page(data, words, hints)
     if guess is None:
         raise InputError(f"{fault} is not UTF-8; pass its encoding, as in encoding='cp1252'.")

@@ -41,6 +41,13 @@ def read_rows(lines: Iterator[str], separator: str | None) -> tuple[Iterator[Row
     return split(chain(start, lines), separator), separator
 
 
+def check_size(data: bytes, separator: str) -> None:
+    """Count the cells without parsing them, so that a huge file is refused at once."""
+    lines = max(data.count(b"\n"), data.count(b"\r"))
+    # Spaces may be padding, so those cells are counted only as the rows arrive.
+    check_shape(lines + (separator != " " and data.count(separator.encode())), 1)
+
+
 def split(lines: Iterable[str], separator: str) -> Iterator[Row]:
     reader = csv.reader(_tidied(lines, separator), delimiter=separator, skipinitialspace=True)
     number = 1
@@ -117,7 +124,8 @@ def _weigh(rows: list[list[str]]) -> _Evidence:
     if first and len(rows[first - 1]) == width - 1 > 1:  # R leaves row labels without a name.
         fitting.insert(0, rows[first - 1])
     numbers = sum(map(looks_like_number, fitting[-1]))
-    return _Evidence(len(fitting), numbers, not any(map(looks_like_number, fitting[0])))
+    first_words = " ".join(fitting[0]).split()
+    return _Evidence(len(fitting), numbers, not any(map(looks_like_number, first_words)))
 
 
 def _sample(lines: list[str], separator: str) -> list[list[str]]:

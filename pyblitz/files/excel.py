@@ -5,6 +5,7 @@ import io
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import islice
 from typing import Any
 
 from pyblitz._checks import shown
@@ -19,7 +20,7 @@ _Sheets = dict[str, Callable[[], Iterable[Iterable[Any]]]]
 
 
 def read_sheet(data: bytes, kind: str, sheet: str | None) -> tuple[Iterator[Row], list[str]]:
-    """The rows of `sheet`, or of the first sheet with data, and a note if there are others."""
+    """The rows of `sheet`, or of the first sheet with a table, and a note if there are others."""
     with damaged_as(_KIND), warnings.catch_warnings():
         warnings.simplefilter("ignore")  # About styles and extensions, which hold no data.
         sheets = _xlsx_sheets(data) if kind == "xlsx" else _xls_sheets(data)
@@ -28,8 +29,17 @@ def read_sheet(data: bytes, kind: str, sheet: str | None) -> tuple[Iterator[Row]
             raise InputError(f"there is no sheet {shown(sheet)}; choose from {list(sheets)}.")
         return _rows(sheets[sheet]), []
     used = [name for name in sheets if any(any(row.cells) for row in _rows(sheets[name]))]
-    notes = [f"the sheet {used[0]!r} was read; pass sheet={n!r} for the next." for n in used[1:2]]
-    return (_rows(sheets[used[0]]) if used else iter([])), notes
+    if not used:
+        return iter([]), []
+    chosen = next((name for name in used if _has_table(_rows(sheets[name]))), used[0])
+    note = f"only the sheet {chosen!r} of {used} was read; pass sheet=... for another."
+    return _rows(sheets[chosen]), [note] if len(used) > 1 else []
+
+
+def _has_table(rows: Iterator[Row]) -> bool:
+    """Unlike a cover sheet, a table has several rows of several cells."""
+    wide = (row for row in rows if sum(map(bool, row.cells)) > 1)
+    return len(list(islice(wide, 3))) == 3
 
 
 def _rows(values: Callable[[], Iterable[Iterable[Any]]]) -> Iterator[Row]:

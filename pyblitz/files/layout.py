@@ -51,32 +51,42 @@ def _reach(row: Row) -> int:
 
 
 def _find_header(rows: list[Row], row_word: str) -> Row:
-    """The fullest row above the data."""
+    """The fullest row above the data. Among equals, the first that touches the row below it."""
     later = rows[len(rows) // 2 :]
-    width = max(map(_reach, later))
     usual = median_high(len(_filled(row)) for row in later)
-
-    def is_data(row: Row) -> bool:
-        return len(_filled(row)) >= usual and any(map(looks_like_number, row.cells))
-
-    above = list(takewhile(lambda row: not is_data(row), rows))
+    above = rows[: _data_start(rows, usual)]
+    only_words = len(above) == len(rows)
+    width, fields = max(map(_reach, later)), max(len(row.cells) for row in later)
     numbers = {row.number for row in rows}
 
     def merit(row: Row) -> tuple[float, bool, bool]:
         named: float = len(_filled(row))
-        if row_word == "line" and _reach(row) > max(len(other.cells) for other in later):
-            named = width - 1.5  # A title of many words, or the header of broken rows.
+        if row_word == "line" and _reach(row) > fields:
+            # A title of many words, the header of broken rows, or numpy.savetxt's header.
+            named = width - (0.5 if row.cells[0] == "#" and named == width + 1 else 1.5)
         elif _reach(row) >= width:  # Row labels have no name.
             named += len(list(takewhile(lambda cell: not cell.strip(), row.cells)))
-        elif len(above) == len(rows) and named == len(row.cells) == width - 1 > 1:
-            named += row_word == "line"
+        elif only_words and row_word == "line" and named == len(row.cells) == width - 1 > 1:
+            named = width
         return named, row.number + 1 in numbers, not row.cells[0].startswith("#")
 
     best = max(above, key=merit, default=None)
-    if best and (len(above) == len(rows) or merit(best)[0] >= min(usual - 1, usual // 2 + 1)):
+    if best and (only_words or merit(best)[0] >= min(usual - 1, usual // 2 + 1)):
         return best
     _refuse_numbers(rows[len(above)], row_word)
     return rows[len(above)]
+
+
+def _data_start(rows: list[Row], usual: int) -> int:
+    """The first full row with a number in it, unless it is a title over a full row of words."""
+    full = [len(_filled(row)) >= usual for row in rows] + [False]
+    numeric = [any(map(looks_like_number, row.cells)) for row in rows] + [False]
+    starts = (
+        j
+        for j in range(len(rows))
+        if full[j] and numeric[j] and (numeric[j + 1] or not full[j + 1])
+    )
+    return next(starts, len(rows))
 
 
 def _refuse_numbers(row: Row, row_word: str) -> None:

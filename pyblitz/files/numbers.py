@@ -14,6 +14,10 @@ _EXPONENT = r"(?:[eE][+-]?\d+)?"
 _EITHER = re.compile(rf"\s*[+\-\u2212]?(?:\d+[.,]?\d*|[.,]\d+){_EXPONENT}\s*")
 _PLAIN = re.compile(rf"[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+){_EXPONENT}|inf|infinity)", re.IGNORECASE)
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED = {
+    mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}([{mark}{_GROUP_MARKS}])\d{{3}}(?:\1\d{{3}})*(?!\d)")
+    for mark in ("", ".", ",")
+}
 _LONGEST = 2000  # A double written out in full has about 1,100 digits.
 
 
@@ -24,7 +28,7 @@ def looks_like_number(cell: str) -> bool:
 
 @dataclass(frozen=True)
 class Notation:
-    """Thousands marks are accepted only when the user has `stated` the decimal mark."""
+    """A point or comma may group thousands only when the user has `stated` the decimal mark."""
 
     decimal: str
     stated: bool = False
@@ -34,16 +38,12 @@ class Notation:
             return None
         cell = cell if cell.isascii() else cell.translate(_TYPOGRAPHY)
         other = "," if self.decimal == "." else "."
-        if self.stated and (grouped := re.match(_grouping(other), cell)):
+        if grouped := _GROUPED[other if self.stated else ""].match(cell):
             cell = cell.replace(grouped[1], "", grouped[0].count(grouped[1]))
         if other in cell:
             return None
         cell = cell.replace(",", ".")
         return float(cell) if _PLAIN.fullmatch(cell) else None
-
-
-def _grouping(mark: str) -> str:
-    return rf"[+-]?[1-9]\d{{0,2}}([{mark}{_GROUP_MARKS}])\d{{3}}(?:\1\d{{3}})*(?!\d)"
 
 
 def find_notation(columns: Sequence[Cells], separator: str | None, stated: str | None) -> Notation:

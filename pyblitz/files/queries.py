@@ -31,18 +31,11 @@ def read_queries(source: Source, names: Collection[str]) -> list[Query]:
     known = dict.fromkeys(names)
     with blaming(name_of(source)):
         rows, notes = _rows(read_bytes(source), known)
-        start = next((j for j, row in enumerate(rows) if _opens(row.cells, known)), None)
-        if start is None and rows and len(rows[0].cells) < 2:
-            raise InputError(f"line {rows[0].number} is not a query; it needs x, y and then z.")
-        if start:
-            # A first query with a mistyped name must not pass for a title.
-            start = next((j for j in range(start) if known.keys() & rows[j].cells[:2]), start)
-        if start:
-            notes.append(f"the text above line {rows[start].number} is left out.")
-        rows = rows[start:]
         roles = ["x", "y", "z"]
-        if rows and _is_header(rows[0].cells, known):
-            roles = _roles(rows.pop(0), notes)
+        if (header := _find_header(rows, known)) is not None:
+            if header:
+                notes.append(f"the text above line {rows[header].number} is left out.")
+            roles, rows = _roles(rows[header], notes), rows[header + 1 :]
         if not rows:
             raise InputError("it holds no queries; give x, y and z in each row.")
         queries = [_query(row, roles, known) for row in rows]
@@ -93,6 +86,15 @@ def _separator(lines: list[str], names: Collection[str]) -> str | None:
             rows = _without_blanks(delimited.split([line], separator))
             if rows and _opens(rows[0].cells, names):
                 return separator
+    return None
+
+
+def _find_header(rows: list[Row], names: Collection[str]) -> int | None:
+    for place, row in enumerate(rows[:_SEARCHED_LINES]):
+        if _is_header(row.cells, names):
+            return place
+        if any(cell in names for cell in row.cells[:2]):  # A query, perhaps a mistyped one.
+            break
     return None
 
 

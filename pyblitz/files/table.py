@@ -108,6 +108,7 @@ def open_table(
         else:
             encoding, notes = find_encoding(data, encoding, hints)
             rows, separator = delimited.read_rows(delimited.text_lines(data, encoding), separator)
+            delimited.check_size(data, separator)
             table = tabulate(rows, "line", header, lines)
             table.separator = separator
             table.notes[:0] = notes
@@ -139,7 +140,7 @@ def typed_columns(
         notation = find_notation(texts, table.separator, decimal)
         typed: Columns = {}
         for name in _chosen(table, columns, drop):
-            reader = ColumnReader(name, table.where, notation, marks, notes)
+            reader = ColumnReader(name, table, notation, marks, notes)
             column, kind = table.columns[table.names.index(name)], kinds.get(name)
             if kind is None:
                 typed[name] = reader.infer(column)
