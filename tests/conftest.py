@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
@@ -21,7 +22,9 @@ def pytest_addoption(parser):
 
 def _missing_from_r(packages):
     try:
-        from rpy2.robjects.packages import isinstalled
+        # Starting R changes the library path, which would break later child processes.
+        with mock.patch.dict(os.environ):
+            from rpy2.robjects.packages import isinstalled
     except Exception as error:  # rpy2 raises many kinds when R is absent or does not suit it.
         return f"R through rpy2 ({type(error).__name__})"
     absent = [package for package in packages if not isinstalled(package)]

@@ -35,13 +35,15 @@ def covariance_statistic(left: Floats, right: Floats) -> float:
             for i in range(n):
                 products += (left[a, i] - left_mean) * (right[b, i] - right_mean)
             total += (products / (n - 1)) ** 2
-    return n * total
+    return float(n * total)
 
 
 def product_moments(left: Floats, right: Floats) -> Floats:
     """Uncentred second moments of all products of a left and a right residual."""
     pairs = _pairs(len(left), len(right))
-    return monomial_products(np.concatenate((left, right)), pairs, _CHUNK) / left.shape[1]
+    moments = monomial_products(np.concatenate((left, right)), pairs, _CHUNK)
+    moments /= left.shape[1]
+    return moments
 
 
 @lru_cache(maxsize=16)

@@ -28,10 +28,10 @@ def fit_mixture(weights: Floats, means: Floats, shares: Floats) -> float:
     matrix, swaps = _hankel(mixing, COMPONENTS), np.empty(COMPONENTS, np.int64)
     if not lu(matrix, swaps):
         return math.nan
-    polynomial = np.ones(COMPONENTS + 1)
+    polynomial = np.empty(COMPONENTS)
     for power in range(COMPONENTS):
         polynomial[power] = -mixing[COMPONENTS + power]
-    lu_solve(matrix, swaps, polynomial[:COMPONENTS])
+    lu_solve(matrix, swaps, polynomial)
     _real_roots(polynomial, means)
     return 1 / dispersion if _solve_shares(mixing, means, shares) else math.nan
 
@@ -95,7 +95,7 @@ def _dispersion_root(moments: Floats, order: int, upper: float) -> float:
     last, best = 0.0, upper
     f_last = _hankel_determinant(moments, last, size)
     f_best = _hankel_determinant(moments, best, size)
-    if not np.sign(f_last) * np.sign(f_best) <= 0:
+    if not (f_last <= 0 <= f_best or f_best <= 0 <= f_last):
         return math.nan
     across, f_across = last, f_last  # The root lies between `best` and `across`.
     for _ in range(1000):
@@ -118,7 +118,7 @@ def _dispersion_root(moments: Floats, order: int, upper: float) -> float:
         last, f_last = best, f_best
         best += step if abs(step) >= tolerance else math.copysign(tolerance, half)
         f_best = _hankel_determinant(moments, best, size)
-        if np.sign(f_best) * np.sign(f_across) > 0:
+        if min(f_best, f_across) > 0 or max(f_best, f_across) < 0:
             across, f_across = last, f_last
     return best
 
@@ -126,11 +126,11 @@ def _dispersion_root(moments: Floats, order: int, upper: float) -> float:
 @inner
 def _real_roots(polynomial: Floats, roots: Floats) -> None:
     """Newton's method from above, dividing out the roots found. NaN unless all are real."""
-    guess = 2 * abs(polynomial[-2] / polynomial[-1])
+    guess = 2 * abs(polynomial[-1])
     for found in range(roots.size):
         roots[found] = math.nan
         for _ in range(200):
-            value = slope = 0.0
+            value, slope = 1.0, 0.0  # The leading coefficient, 1, is not stored.
             for power in range(polynomial.size - 1, -1, -1):
                 slope = slope * guess + value
                 value = value * guess + polynomial[power]

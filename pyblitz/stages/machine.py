@@ -12,6 +12,7 @@ from numba.extending import intrinsic
 
 Pointer = Any  # Indexed like an array, without bounds or negative-index handling.
 LANES = 8  # Buffers that vectors touch end with this much padding.
+AHEAD = 64  # How far ahead scattered reads are prefetched; large n waits on memory otherwise.
 
 _I32, _I64, _F32, _F64 = ir.IntType(32), ir.IntType(64), ir.FloatType(), ir.DoubleType()
 
@@ -164,3 +165,17 @@ def add_products(
         return context.get_dummy_value()
 
     return types.void(left, right, types.int64, types.int64, totals), generate
+
+
+@intrinsic
+def prefetch(typing_context: Any, pointer: Any, offset: Any) -> Any:
+    """Start fetching an item into the cache. Any address is safe."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        place = builder.bitcast(builder.gep(arguments[0], [arguments[1]]), cgutils.voidptr_t)
+        kind = ir.FunctionType(ir.VoidType(), [place.type, _I32, _I32, _I32])
+        hint = builder.module.declare_intrinsic("llvm.prefetch", [place.type], kind)
+        builder.call(hint, [place, _I32(0), _I32(2), _I32(1)])  # To read, as data, into level 2.
+        return context.get_dummy_value()
+
+    return types.void(pointer, types.int64), generate

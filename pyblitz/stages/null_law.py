@@ -26,7 +26,7 @@ def upper_tail(eigenvalues: Floats, statistic: float) -> tuple[float, str]:
 
 def positive_eigenvalues(moments: Floats) -> Floats:
     """Largest first."""
-    eigenvalues: Floats = np.linalg.eigvalsh(moments)[::-1]
+    eigenvalues = np.asarray(np.linalg.eigvalsh(moments)[::-1], np.float64)
     return eigenvalues[eigenvalues > max(ROUNDING_LEVEL * eigenvalues[0], 0.0)]
 
 

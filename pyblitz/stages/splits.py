@@ -18,7 +18,16 @@ from typing import NamedTuple
 import numpy as np
 
 from pyblitz._jit import inner
-from pyblitz.stages.machine import LANES, Pointer, address, lanes_at_least, lowest_bit, score_cuts
+from pyblitz.stages.machine import (
+    AHEAD,
+    LANES,
+    Pointer,
+    address,
+    lanes_at_least,
+    lowest_bit,
+    prefetch,
+    score_cuts,
+)
 
 NO_CUT = -1
 
@@ -38,6 +47,8 @@ class Search(NamedTuple):
     gains: Pointer
     best_gains: Pointer
     columns: Pointer  # The candidates, in the order that breaks ties.
+    marks: Pointer  # A byte for each row, 0 between nodes.
+    spare: Pointer  # Room for one column's entries.
 
 
 @inner
@@ -53,6 +64,8 @@ def add_entry(search: Search, entry: int, first: float, second: float) -> tuple[
 def node_sums(search: Search, entries: Pointer, count: int) -> tuple[float, float]:
     first = second = 0.0
     for i in range(count):
+        if i + AHEAD < count:
+            prefetch(search.target, entries[i + AHEAD] & ((1 << search.bits) - 1))
         first, second = add_entry(search, entries[i], first, second)
     return first, second
 
@@ -139,7 +152,12 @@ def _settle_exactly(
         ordered = address(entries, search.columns[k] * search.stride)
         gains = address(search.gains, k * search.stride)
         left_weight, left_first, left_second = 0, 0.0, 0.0
-        for i in range(count - 1):
+        last = count - 2
+        while gains[last] < lowest:
+            last -= 1
+        for i in range(last + 1):
+            if i + AHEAD < count:
+                prefetch(search.target, ordered[i + AHEAD] & ((1 << search.bits) - 1))
             left_weight += (ordered[i] >> search.bits) & ((1 << search.bits) - 1)
             left_first, left_second = add_entry(search, ordered[i], left_first, left_second)
             if gains[i] >= lowest:

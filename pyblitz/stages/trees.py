@@ -1,6 +1,7 @@
 """Growing one regression tree. It is never stored: predictions are written as nodes close."""
 
 import threading
+import weakref
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +10,7 @@ from pyblitz._jit import inner, kernel
 from pyblitz._types import Floats, Integers
 from pyblitz.rcompat.twister import next_uniform
 from pyblitz.stages.machine import LANES, Pointer, address
+from pyblitz.stages.partition import apply_cut, divide, route
 from pyblitz.stages.sorting import SortedColumns
 from pyblitz.stages.splits import NO_CUT, Search, best_cut, node_sums, squared_error
 
@@ -44,8 +46,8 @@ def predict(
     queries = np.empty(0, np.int64) if held_out is None else held_out
     predictions = np.empty((n if in_sample else queries.size, sizes.size))
     depth = rules.maxdepth if 0 < rules.maxdepth < n else n
-    words = (3 * columns + 2) * (n + LANES) + _NODE_FIELDS * (depth + 2) + 2 * queries.size
-    scratch = _scratch(words + 2 * columns)
+    words = (columns + columns // 2 + 6) * (n + LANES) + _NODE_FIELDS * (depth + 2)
+    scratch = _scratch(words + 2 * columns, z)
     _grow(
         *z,
         target,
@@ -59,19 +61,20 @@ def predict(
         state,
         scratch,
         scratch.view(np.float32),
-        scratch.view(np.uint8),
+        scratch.view(np.int8),
         predictions,
     )
     return predictions
 
 
-def _scratch(words: int) -> Integers:
-    """Working memory. Each thread keeps a modest block, because fresh pages are slow."""
-    block: Integers | None = getattr(_per_thread, "block", None)
+def _scratch(words: int, z: SortedColumns) -> Integers:
+    """Working memory. Each thread keeps its block, because fresh pages are slow."""
+    kept: dict[str, Integers] = vars(_per_thread)
+    block = kept.get("block")
     if block is None or block.size < words:
-        block = np.empty(words, np.int64)
-        if words <= _KEPT_WORDS:
-            _per_thread.block = block
+        block = kept["block"] = np.empty(words, np.int64)
+        if words > _KEPT_WORDS:  # A large one goes when this Z does.
+            weakref.finalize(z.order, kept.clear)
     return block
 
 
@@ -96,15 +99,15 @@ def _grow(
 ) -> None:
     columns, n = z.shape
     stride = n + LANES
-    layer = columns * stride
-    # A node at depth d lives in layer d % 2 of the entries and of the queries.
     entries = address(words, 0)
-    gains = address(singles, 4 * layer)
-    marks = address(octets, 24 * layer)
-    packed = address(words, 3 * layer + stride)
-    queries = address(packed, stride)
-    candidates = address(queries, 2 * held_out.size)
-    stack = address(candidates, 2 * columns)
+    spare = address(entries, columns * stride)
+    packed = address(spare, stride)
+    queries = address(packed, stride)  # Two layers: a node at depth d has its own in layer d % 2.
+    marks = address(octets, 8 * (columns + 4) * stride)
+    gains = address(singles, 2 * (columns + 5) * stride)
+    best_gains = address(gains, columns * stride)
+    candidates = address(words, (columns + columns // 2 + 6) * stride + columns)
+    stack = address(candidates, columns)
 
     bits, unit, largest, total = _pack(target, weights, packed)
     mask = (1 << bits) - 1
@@ -120,7 +123,7 @@ def _grow(
         queries[i] = (i << bits) | held_out[i]
     search = Search(
         address(z, 0), address(tied, 0), address(target, 0), n, stride, bits, min_bucket,
-        unit, largest, gains, address(gains, layer), candidates,
+        unit, largest, gains, best_gains, candidates, marks, spare,
     )  # fmt: skip
 
     sampled = mtry < columns
@@ -131,7 +134,7 @@ def _grow(
         if query_count == 0 and not in_sample and not sampled:
             continue  # Nothing to predict here, and no random draw to keep in step.
         here, below = depth & 1, 1 - (depth & 1)
-        node = address(entries, here * layer + start)
+        node = address(entries, start)
         asked = address(queries, here * held_out.size + first_query)
         weight = total & mask
 
@@ -146,9 +149,7 @@ def _grow(
             column, place = best_cut(search, node, count, total, mtry)
         threshold, left_count, left_total = 0.0, 0, 0
         if column != NO_CUT:
-            threshold, left_count, left_total = _apply_cut(
-                search, node, count, total, column, place
-            )
+            threshold, left_count, left_total = apply_cut(search, node, count, total, column, place)
         if min(left_total & mask, weight - (left_total & mask)) < min_bucket:
             still_open = 0
 
@@ -165,12 +166,9 @@ def _grow(
 
         # Leaves read only the first column.
         both_leaves = max(left_total & mask, weight - (left_total & mask)) < sizes[0]
-        children = address(entries, below * layer + start)
-        _divide(
-            search, node, count, column, left_count, 1 if both_leaves else columns, marks, children
-        )
+        divide(search, node, count, column, left_count, 1 if both_leaves else columns)
         routed = address(queries, below * held_out.size + first_query)
-        sent_left = _route(address(z, column * n), threshold, mask, asked, query_count, routed)
+        sent_left = route(address(z, column * n), threshold, mask, asked, query_count, routed)
         right = (
             start + left_count, count - left_count, first_query + sent_left,
             query_count - sent_left, depth + 1, total - left_total, still_open,
@@ -241,77 +239,3 @@ def _draw_candidates(
         other = k + int(next_uniform(state) * (columns - k))
         order[k], order[other] = order[other], order[k]
     return True
-
-
-@inner
-def _apply_cut(
-    search: Search, node: Pointer, count: int, total: int, column: int, place: int
-) -> tuple[float, int, int]:
-    """The threshold, and the count and shifted total of the entries that it sends left."""
-    mask = (1 << search.bits) - 1
-    ordered, z = address(node, column * search.stride), address(search.z, column * search.n)
-    low = z[ordered[place] & mask]
-    threshold = low + 0.5 * (z[ordered[place + 1] & mask] - low)
-    left_count = place + 1
-    # Between adjacent doubles the threshold can round up to the higher one.
-    while left_count < count and z[ordered[left_count] & mask] <= threshold:
-        left_count += 1
-    start, stop = _smaller_side(left_count, count)
-    smaller = 0
-    for i in range(start, stop):
-        smaller += ordered[i] >> search.bits
-    return threshold, left_count, smaller if start == 0 else total - smaller
-
-
-@inner
-def _smaller_side(left_count: int, count: int) -> tuple[int, int]:
-    return (0, left_count) if 2 * left_count <= count else (left_count, count)
-
-
-@inner
-def _divide(
-    search: Search,
-    node: Pointer,
-    count: int,
-    cut_column: int,
-    left_count: int,
-    columns: int,
-    marks: Pointer,
-    children: Pointer,
-) -> None:
-    """Write each column's entries as the left child's, then the right's, keeping their order."""
-    mask = (1 << search.bits) - 1
-    cut = address(node, cut_column * search.stride)
-    start, stop = _smaller_side(left_count, count)
-    for i in range(start, stop):
-        marks[cut[i] & mask] = 1
-    for column in range(columns):
-        source = address(node, column * search.stride)
-        out = address(children, column * search.stride)
-        if column == cut_column:
-            for i in range(count):
-                out[i] = source[i]
-            continue
-        next_marked, next_other = start, left_count - start
-        for i in range(count):
-            entry = source[i]
-            marked = np.int64(marks[entry & mask])
-            out[next_other + ((next_marked - next_other) & -marked)] = entry
-            next_marked += marked
-            next_other += 1 - marked
-    for i in range(start, stop):
-        marks[cut[i] & mask] = 0
-
-
-@inner
-def _route(
-    z: Pointer, threshold: float, mask: int, asked: Pointer, count: int, out: Pointer
-) -> int:
-    """Send held-out rows left or right, in any order, and return how many went left."""
-    left = 0
-    for i in range(count):
-        query = asked[i]
-        out[left] = query
-        out[count - 1 - i + left] = query
-        left += z[query & mask] <= threshold
-    return left
