@@ -18,6 +18,7 @@ from pyblitz.cli.table_options import (
     add_table_arguments,
     expand_names,
     load_table,
+    mention_categories,
     open_file,
 )
 from pyblitz.errors import InputError
@@ -111,6 +112,7 @@ def run(args: argparse.Namespace) -> int:
             result = pyblitz.bootstrap(
                 table, args.algorithm, n_resamples=args.bootstrap, client=client, **options
             )
+    mention_categories(table)
     try:
         for path in [*args.output, *filter(None, [args.plot])]:
             _save(result, path, _given(args, ["min_frequency"]))

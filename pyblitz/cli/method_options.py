@@ -39,7 +39,7 @@ def chosen_test(args: argparse.Namespace) -> Any:
     """What the library takes as `test`."""
     from pyblitz.independence.registry import TESTS, resolve_test
 
-    options = dict(map(_option, args.option))
+    options = dict(map(parse_option, args.option))
     if ":" in args.test:
         from pyblitz.experiments.methods import as_method
 
@@ -54,12 +54,15 @@ def chosen_test(args: argparse.Namespace) -> Any:
     return resolve_test(partial(named.function, **named.options | options))
 
 
-def _option(text: str) -> tuple[str, Any]:
+def parse_option(text: str) -> tuple[str, Any]:
     name, _, value = text.partition("=")
     if not name or not value:
         raise InputError(f"option is {text!r}; write NAME=VALUE, as in poly_degree=3.")
     values = [_value(part.strip()) for part in value.split(",")]
     return name.replace("-", "_"), values if "," in value else values[0]
+
+
+_option = parse_option
 
 
 def _value(text: str) -> Any:

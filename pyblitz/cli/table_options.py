@@ -105,7 +105,6 @@ def load_table(
         from pyblitz.independence.groups import standardize_within
 
         table = standardize_within(table, groups)
-    _mention_categories(table)
     return table
 
 
@@ -134,10 +133,12 @@ def _order(text: str, names: Collection[str]) -> tuple[str, list[str]]:
     return name, [level.strip() for level in text[len(name) + 1 :].split(",")]
 
 
-def _mention_categories(table: dict[Any, Any]) -> None:
+def mention_categories(table: dict[Any, Any]) -> None:
+    """Said with the result, so that a mistake stays a single line."""
+    from pyblitz.discovery.printing import counted
     from pyblitz.independence.columns import Labels
 
     levels = {n: set(column) - {None} for n, column in table.items() if isinstance(column, Labels)}
     if levels:
-        counts = (f"{name} ({len(found)} levels)" for name, found in levels.items())
+        counts = (f"{name} ({counted(len(found), 'level')})" for name, found in levels.items())
         say("note", f"read as categories: {', '.join(counts)}.")

@@ -14,6 +14,7 @@ from pyblitz.cli.table_options import (
     add_table_arguments,
     expand_names,
     load_table,
+    mention_categories,
     open_file,
 )
 from pyblitz.errors import InputError
@@ -79,6 +80,7 @@ def run(args: argparse.Namespace) -> int:
         adjusted = false_discovery_control([result.pvalue for result in results], method=args.fdr)
         for record, pvalue in zip(records, adjusted.reshape(-1).tolist(), strict=True):
             record["adjusted_pvalue"] = pvalue
+    mention_categories(table)
     publish(records, single=not args.queries, as_json=args.json, path=args.output)
     return 0
 

@@ -20,7 +20,10 @@ from pyblitz.independence.columns import MAX_LEVELS, Labels, like_identifier
 MISSING = frozenset({"", "NA", "NaN", "nan", "NAN", "-nan", "#N/A", "N/A", "n/a", "<NA>"})
 
 _TRUTH = {"true": True, "false": False}
-_MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
+_MONTH = (
+    r"(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?"
+    r"|oct(ober)?|nov(ember)?|dec(ember)?)\.?"
+)
 _DATE = re.compile(
     r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b|\d{4}[-/]\d\d$|\d{4}-\d\d-\d\dT|\d+:\d\d\b"
     rf"|\d{{1,2}}\.?[- ]{_MONTH}([- ]\d{{2,4}}|$)|{_MONTH}[- ]\d{{1,4}}\b",
@@ -177,6 +180,8 @@ class ColumnReader:
         first, drop = cells[row], f"pass drop=[{self.name!r}]"
         sample = distinct[:1000]
         if 2 * sum(bool(_DATE.match(cell)) for cell in sample) > len(sample):
+            if len(distinct) <= MAX_LEVELS:
+                drop += f" or categorical=[{self.name!r}]"
             self._refuse(row, first, f", a date or time; convert these to numbers, or {drop}.")
         if 2 * sum(bool(_WITH_UNIT.fullmatch(cell)) for cell in sample) > len(sample):
             self._refuse(row, first, ", a number with a unit; save plain numbers.")

@@ -138,10 +138,11 @@ def typed_columns(
         kinds = _declared(table.names, numeric, categorical, ordered or {})
         texts = [column for column in table.columns if isinstance(column, Cells)]
         notation = find_notation(texts, table.separator, decimal)
+        by_name = dict(zip(table.names, table.columns, strict=True))
         typed: Columns = {}
         for name in _chosen(table, columns, drop):
             reader = ColumnReader(name, table, notation, marks, notes)
-            column, kind = table.columns[table.names.index(name)], kinds.get(name)
+            column, kind = by_name[name], kinds.get(name)
             if kind is None:
                 typed[name] = reader.infer(column)
                 if columns is None:

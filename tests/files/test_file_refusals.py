@@ -28,7 +28,7 @@ CASES = {
     "overflow": (column(1, "1e999"), "line 3, column 'b' .* not a finite"),
     "ISO dates": (column("", "2024-01-05", "2024-01-05"), "line 3, column 'b' .* a date"),
     "local dates": (column("5.1.2024", "5.1.2024"), "a date"),
-    "worded dates": (column("5 Jan 2024", "Jan 6, 2024".replace(",", "")), "a date"),
+    "worded dates": (column("5 Jan 2024", "January 6 2024"), "a date"),
     "times": (column("10:30", "10:30"), "a date or time"),
     "percentages": (column("5%", "5%", "7%"), "'5%', a number with a unit"),
     "text identifier": (column("p1", "p2", "p3"), r"line 2, column 'b' .* identifier.*drop"),

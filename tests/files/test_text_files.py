@@ -183,6 +183,22 @@ def test_declared_types_and_choice_of_columns(read):
     assert list(read(content, columns=["code", "id"])) == ["code", "id"]
 
 
+@pytest.mark.parametrize("label", ["marker 1", "decile 3", "18-24", "5mg", "None", "1_2", "T"])
+def test_labels_that_resemble_something_else(read, label):
+    assert read(f"a,b\n1,{label}\n3,{label}\n")["b"] == [label] * 2
+
+
+def test_empty_cells_between_tabs(read):
+    assert read("a\tb\tc\n\t1\t\n2\t\t3\n") == {"a": [None, 2], "b": [1, None], "c": [None, 3]}
+
+
+@pytest.mark.parametrize("name", ["airfoil", "auto-mpg", "yacht", "sachs-raw"])
+def test_real_tables_raise_no_false_alarm(shared_data, name):
+    path = shared_data(f"{name}.tsv")
+    found = np.column_stack(list(read_table(path).values()))
+    np.testing.assert_array_equal(found, np.loadtxt(path, skiprows=1))
+
+
 def test_doubtful_types_are_reported(read):
     assert read("a,b\n01,Male\n02,male\n02,Male\n")["a"] == [1, 2, 2]
     assert "'01' looks like a code" in read.notes
