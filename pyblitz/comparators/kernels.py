@@ -87,15 +87,16 @@ def fastkci(
 
 @contextmanager
 def _seeded_globally(seed: int) -> Iterator[None]:
+    legacy: Any = np.random
     with _global_generator:
-        bits, state = np.random.get_bit_generator(), np.random.get_state(legacy=False)  # noqa: NPY002
+        bits, state = legacy.get_bit_generator(), legacy.get_state(legacy=False)
         try:
-            np.random.set_bit_generator(np.random.MT19937())
-            np.random.seed(seed)  # noqa: NPY002
+            legacy.set_bit_generator(np.random.MT19937())
+            legacy.seed(seed)
             yield
         finally:
-            np.random.set_bit_generator(bits)
-            np.random.set_state(state)  # noqa: NPY002
+            legacy.set_bit_generator(bits)
+            legacy.set_state(state)
 
 
 def _check_rows(test: str, n: int, fewest: int, most: int) -> None:

@@ -23,7 +23,7 @@ _HELD_OUT = 10  # One row in ten.
 _TUNING_SPLITS = 3
 _NODE_ROWS = (2, 8, 64, 512)
 _NODE_SHARES = (0.01, 0.2, 0.4)
-_NEGLIGIBLE = 1e-20  # Keeps ratios finite where trees predict perfectly, or every split alike.
+_NEGLIGIBLE = 1e-12  # Keeps ratios finite where trees predict perfectly, or every split alike.
 
 
 def fcit(
@@ -38,7 +38,7 @@ def fcit(
     """Ask whether a regression tree predicts y better from x and z than from z alone.
 
     The statistic is Student's t for the ratios of held-out errors. Without z, the baseline
-    predicts from a shuffled x. If y has more columns than x, they change places. Needs scikit-learn.
+    predicts from a shuffled x. If y has more columns than x, they swap. Needs scikit-learn.
 
     Args:
         x, y, z, nan_policy: As for `pyblitz.blitz`.
