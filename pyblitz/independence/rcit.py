@@ -132,7 +132,7 @@ def _regression_doubts(fit: ridge.Fit, predictors: int) -> list[BlitzWarning]:
                 "fit anything and the p-value is unreliable; lower num_f."
             )
         ]
-    unexplained = fit.partial_covariance.diagonal().reshape(2, -1).max(axis=1)
+    unexplained = (fit.residuals**2).reshape(2, -1).mean(axis=1)
     doubts: list[BlitzWarning] = [
         DegenerateVariableWarning(
             f"z determines {role} almost exactly, so little but fitting error is left to test."

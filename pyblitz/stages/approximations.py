@@ -9,6 +9,7 @@ from pyblitz._types import Floats
 from pyblitz.rcompat.random import RRandom
 from pyblitz.stages import null_law
 from pyblitz.stages.covariance import product_moments
+from pyblitz.stages.gamma_mixture import COMPONENTS
 
 APPROXIMATIONS = ("lpd4", "gamma", "hbe", "chi2", "perm")
 PERMUTATIONS = 1000
@@ -29,14 +30,18 @@ def approximate(
     """Judge the partial `covariance` of two sides' features, given their centred residuals."""
     n = left.shape[1]
     if approx == "perm":
-        return _permuted(left, right, stream)
+        statistic, permuted = permuted_statistics(left, right, stream)
+        return Verdict(statistic, float((permuted > statistic * (1 + _TIE)).mean()), approx)
     moments = product_moments(left, right)
     if approx == "chi2":
         return _whitened(covariance, moments, n)
     statistic = n * float((covariance**2).sum())
     eigenvalues = null_law.positive_eigenvalues(moments)
     if approx == "lpd4" or not eigenvalues.size:
-        return Verdict(statistic, *null_law.upper_tail(eigenvalues, statistic), eigenvalues)
+        # With discrete data R counts eigenvalues that are noise, so it tries LPB4 on two or three
+        # real ones. For a single one HBE is exact.
+        padded = np.pad(eigenvalues, (0, COMPONENTS)) if eigenvalues.size > 1 else eigenvalues
+        return Verdict(statistic, *null_law.upper_tail(padded, statistic), eigenvalues)
     tail = null_law.hbe if approx == "hbe" else null_law.satterthwaite_welch
     return Verdict(statistic, tail(eigenvalues, statistic), approx, eigenvalues)
 
@@ -49,16 +54,13 @@ def _whitened(covariance: Floats, moments: Floats, n: int) -> Verdict:
     return Verdict(statistic, float(chdtrc(covariance.size, statistic)), "chi2")
 
 
-def _permuted(left: Floats, right: Floats, stream: RRandom) -> Verdict:
+def permuted_statistics(left: Floats, right: Floats, stream: RRandom) -> tuple[float, Floats]:
+    """The residuals' statistic, and its value under each permutation of the left side's rows."""
     n = left.shape[1]
     rows = np.ascontiguousarray(left.T)
 
     def statistic_of(shuffled: Floats) -> float:
         return n * float(((right @ shuffled / (n - 1)) ** 2).sum())
 
-    statistic = statistic_of(rows)
-    above = sum(
-        statistic_of(rows.take(stream.sample(n) - 1, axis=0)) > statistic * (1 + _TIE)
-        for _ in range(PERMUTATIONS)
-    )
-    return Verdict(statistic, above / PERMUTATIONS, "perm")
+    orders = (stream.sample(n) - 1 for _ in range(PERMUTATIONS))
+    return statistic_of(rows), np.array([statistic_of(rows.take(order, 0)) for order in orders])
