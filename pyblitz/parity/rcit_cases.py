@@ -1,0 +1,118 @@
+"""The seeded RCIT, RCoT and RIT cases, and the data one unit in the last place away from them."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from pyblitz._types import Floats
+from pyblitz.parity.blitz_cases import Data, make_data
+from pyblitz.parity.suite import Case
+from pyblitz.rcompat.random import RRandom
+from pyblitz.stages.approximations import APPROXIMATIONS
+from pyblitz.stages.distances import median_distance
+from pyblitz.stages.fourier import WIDTH_ROWS
+
+NUDGES = 6
+_CONDITIONAL = ("rcot", "rcit")
+_OPTIONS: tuple[dict[str, Any], ...] = (
+    {"num_f": 1},
+    {"num_f": 25},
+    {"num_f": 160},
+    {"num_f2": 1},
+    {"num_f2": 1, "approx": "perm"},
+    {"num_f2": 2},
+    {"num_f2": 8, "num_f": 40},
+    {"num_f2": 3, "approx": "chi2"},
+)
+_VARIANTS = (
+    "tied z",
+    "all tied",
+    "two-valued",
+    "two-valued x",
+    "constant z column",
+    "repeated z column",
+    "tiny units",
+    "large units",
+    "z far from zero",
+    "strong dependence",
+    "constant x",
+)
+
+
+def cases() -> list[Case]:
+    return [*_approximations(), *_grid(), *_options(), *_corners()]
+
+
+def _case(family: str, test: str, seed: int, n: int, s: int, quick: bool, **settings: Any) -> Case:
+    """Every third seed draws from one stream."""
+    settings = {"seed": seed, "n": n, "s": s, "stream": seed % 3 == 0, "options": {}, **settings}
+    return Case(f"{test} {family}, n={n}, s={s}, seed {seed}", {"test": test, **settings}, quick)
+
+
+def _approximations() -> Iterator[Case]:
+    shapes = (("rit", 0), ("rcot", 2), ("rcit", 3), ("rcot", 1))
+    for seed, (stream, (test, s), approx) in enumerate(
+        product((False, True), shapes, APPROXIMATIONS), 1
+    ):
+        quick = s != 1 and (not stream or approx == "lpd4" or (s == 0 and approx == "perm"))
+        yield _case(approx, test, seed, 150, s, quick, stream=stream, options={"approx": approx})
+
+
+def _grid() -> Iterator[Case]:
+    """The paper's n and s, under its null model and, one time in three, an alternative."""
+    sizes = (500, 500, 500, 1000, 1000, 2000)
+    shapes = [*product(sizes, range(6), _CONDITIONAL), (5000, 3, "rcot"), (10_000, 5, "rcit")]
+    for index, (n, s, test) in enumerate(shapes):
+        yield _case("grid", test, 100 + index, n, s, index == 6, dependent=index % 3 == 1)
+
+
+def _options() -> Iterator[Case]:
+    for index, (options, test, s) in enumerate(product(_OPTIONS, _CONDITIONAL, (0, 2))):
+        quick = index in (13, 27)
+        yield _case("options", test, 200 + index, 200, s, quick, options=options)
+    shapes = product(((2, 1), (1, 3), (2, 2)), _CONDITIONAL, (0, 2))
+    for index, (columns, test, s) in enumerate(shapes):
+        yield _case("columns", test, 300 + index, 200, s, index == 11, columns=columns)
+
+
+def _corners() -> Iterator[Case]:
+    shapes = (("rit", 0), ("rcot", 1), ("rcot", 3), ("rcit", 2))
+    for index, (variant, (test, s)) in enumerate(product(_VARIANTS, shapes)):
+        quick = variant == "constant x" and s < 2
+        yield _case(variant, test, 400 + index, 150, s, quick, variant=variant)
+    for index, (approx, (test, s)) in enumerate(product(APPROXIMATIONS[1:], shapes[:2])):
+        settings = {"variant": "two-valued", "options": {"approx": approx}}
+        yield _case(f"two-valued {approx}", test, 500 + index, 150, s, False, **settings)
+    for index, (n, (test, s)) in enumerate(product((5, 20, 80), shapes[::2])):
+        yield _case("few rows", test, 600 + index, n, s, quick=False)
+    for seed in (0, -7, 2**31 - 1):
+        yield _case("extreme seed", "rcot", seed, 150, 2, quick=False, stream=False)
+
+
+def data_of(case: Case) -> Data:
+    return case.data or make_data(case.settings)
+
+
+def nudged(data: Data) -> list[Data]:
+    """Copies with every value moved to the next double up or down."""
+    stream = RRandom(1)
+    x, y, z = data
+    return [(_nudge(x, stream), _nudge(y, stream), _nudge(z, stream)) for _ in range(NUDGES)]
+
+
+def _nudge(block: Floats, stream: RRandom) -> Floats:
+    """Ties stay where breaking them would change the test itself, and so inflate the envelope.
+
+    That is in a constant column, and in a block whose median distance is 0.
+    """
+    if not block.size or block.shape[1] < 2:
+        return block
+    mostly_tied = median_distance(np.ascontiguousarray(block[:, :WIDTH_ROWS])) == 0
+    directions = np.where(stream.runif(block.size) < 0.5, -np.inf, np.inf).reshape(block.shape)
+    for values, towards in zip(block, directions, strict=True):
+        if mostly_tied or not np.ptp(values):
+            towards[:] = towards[np.unique(values, return_inverse=True)[1]]
+    moved: Floats = np.nextafter(block, directions)
+    return moved
