@@ -1,0 +1,68 @@
+"""A `ci_test` for pgmpy. It needs nothing from pgmpy itself."""
+
+import threading
+from collections.abc import Hashable, Iterable
+from typing import Any
+
+import numpy as np
+
+from pyblitz.adapters.configured import Configured, effect_size
+from pyblitz.independence.result import CIResult
+
+
+class PgmpyTest:
+    """Answers True for independent. The attributes ending in `_` describe this thread's last call.
+
+    pgmpy takes variables from sets, whose order changes between runs. Each query is therefore put
+    in the table's order: x is the earlier column, and z is sorted.
+    """
+
+    def __init__(self, data: Any, configured: Configured) -> None:
+        unnamed = isinstance(data, np.ndarray) and data.ndim == 2
+        pgmpy_names = [f"x{column}" for column in range(data.shape[1])] if unnamed else None
+        self._label = str(configured)
+        self._tester = configured.on(data, pgmpy_names)
+        self._answers: dict[tuple[Hashable, ...], CIResult] = {}
+        self._thread = threading.local()
+
+    def __repr__(self) -> str:
+        return f"<{self._label}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_answers": {}, "_thread": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _thread=threading.local())
+
+    def is_independent(
+        self,
+        X: Hashable,
+        Y: Hashable,
+        Z: Iterable[Hashable] = (),
+        significance_level: float = 0.05,
+        **_: Any,  # pgmpy.estimators.PC also passes its data and independencies.
+    ) -> bool:
+        return self.run_test(X, Y, Z)[1] >= significance_level
+
+    __call__ = is_independent
+
+    def run_test(self, X: Hashable, Y: Hashable, Z: Iterable[Hashable] = ()) -> tuple[float, float]:
+        """The statistic and the p-value."""
+        place = self._tester.table.place
+        query = (*sorted((X, Y), key=place), *sorted(Z, key=place))
+        if query not in self._answers:
+            self._answers[query] = self._tester([query[0]], [query[1]], list(query[2:]))
+        self._thread.last = self._answers[query]
+        return self.statistic_, self.p_value_
+
+    @property
+    def statistic_(self) -> float:
+        return float(self._thread.last.statistic)
+
+    @property
+    def p_value_(self) -> float:
+        return float(self._thread.last.pvalue)
+
+    @property
+    def effect_size_(self) -> float:
+        return effect_size(self._thread.last)
