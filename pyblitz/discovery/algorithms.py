@@ -34,7 +34,10 @@ def run_fci(size: int, evidence: Evidence, known: Constraints, options: Options)
     vote_on_triples(graph, evidence, options.collider_rule, triples, hidden_causes=True)
     known.orient(graph, hidden_causes=True)
     orient_colliders(graph, evidence)
-    ZhangRules(graph, evidence).apply(options.selection_bias)
+    rules = ZhangRules(graph, evidence, options)
+    rules.repeat(1, 2, 3, 4)  # Arrowheads.
+    rules.repeat(5, 6, 7)  # Tails that selection explains.
+    rules.repeat(8, 9, 10)  # Tails of directed edges.
     return graph
 
 
@@ -43,7 +46,7 @@ def run_rfci(size: int, evidence: Evidence, known: Constraints, options: Options
     known.orient(graph, hidden_causes=True)
     checks = RfciChecks(graph, evidence, known, options.collider_rule)
     checks.orient_triples(graph.unshielded_triples())
-    ZhangRules(graph, evidence, checks.confirm_path).apply(options.selection_bias)
+    ZhangRules(graph, evidence, options, checks.confirm_path).repeat(*range(1, 11))
     return graph
 
 

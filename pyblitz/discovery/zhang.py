@@ -10,6 +10,7 @@ from pyblitz.discovery.colliders import colliders
 from pyblitz.discovery.edges import ARROW, CIRCLE, TAIL
 from pyblitz.discovery.evidence import Evidence
 from pyblitz.discovery.marks import MarkedGraph, Pair
+from pyblitz.discovery.options import Options
 from pyblitz.discovery.paths import (
     Path,
     circle_step,
@@ -17,10 +18,6 @@ from pyblitz.discovery.paths import (
     forward_step,
     uncovered_walks,
 )
-
-ARROWHEAD_RULES = (1, 2, 3, 4)
-SELECTION_RULES = (5, 6, 7)
-TAIL_RULES = (8, 9, 10)
 
 
 def orient_colliders(graph: MarkedGraph, evidence: Evidence) -> None:
@@ -33,20 +30,20 @@ class ZhangRules:
     """`confirm` may veto a discriminating path by removing one of its edges, as RFCI does."""
 
     def __init__(
-        self, graph: MarkedGraph, evidence: Evidence, confirm: Callable[[Path], bool] | None = None
+        self,
+        graph: MarkedGraph,
+        evidence: Evidence,
+        options: Options,
+        confirm: Callable[[Path], bool] | None = None,
     ) -> None:
         self.graph = graph
         self.evidence = evidence
+        self.options = options
         self.confirm = confirm
 
-    def apply(self, selection_bias: bool) -> None:
-        """Every arrowhead comes first, so that no tail rests on a circle that is about to go."""
-        self._repeat(ARROWHEAD_RULES)
-        if selection_bias:
-            self._repeat(SELECTION_RULES)
-        self._repeat(TAIL_RULES)
-
-    def _repeat(self, numbers: tuple[int, ...]) -> None:
+    def repeat(self, *numbers: int) -> None:
+        """Run these rules in turn until none changes a mark."""
+        numbers = tuple(n for n in numbers if self.options.selection_bias or n not in (5, 6, 7))
         before = None
         while before != (before := self.graph.snapshot()):
             for number in numbers:
@@ -62,6 +59,12 @@ class ZhangRules:
 
     def _unshielded(self, a: int, b: int, c: int) -> bool:
         return self.graph.apart(a, c) and self.evidence.is_settled(a, b, c)
+
+    def _closes(self, b: int, a: int, c: int) -> bool:
+        """For the triple that joins a path to the edge at issue. pcalg lets it be ambiguous."""
+        if self.options.collider_rule.startswith("pcalg_"):
+            return self.graph.apart(b, c) and self.evidence.separates(b, a, c) is not None
+        return self._unshielded(b, a, c)
 
     def rule_1(self) -> None:
         """a *-> b o-* c with a and c apart: b -> c."""
@@ -162,9 +165,7 @@ class ZhangRules:
         """a o-> c, and an uncovered potentially directed path a, b, ..., c with b apart from c."""
         graph = self.graph
         for a, c in self._ends(CIRCLE, ARROW):
-            if any(
-                self._unshielded(b, a, c) and c in self._reached(a, b) for b in graph.neighbours[a]
-            ):
+            if any(self._closes(b, a, c) and c in self._reached(a, b) for b in graph.neighbours[a]):
                 graph.put(c, a, TAIL)
 
     def rule_10(self) -> None:
