@@ -2,7 +2,6 @@
 
 import os
 from pathlib import Path
-from unittest import mock
 
 import pytest
 
@@ -21,12 +20,13 @@ def pytest_addoption(parser):
 
 
 def _missing_from_r(packages):
+    libraries = os.environ.get("LD_LIBRARY_PATH", "")
     try:
-        # Starting R changes the library path, which would break later child processes.
-        with mock.patch.dict(os.environ):
-            from rpy2.robjects.packages import isinstalled
+        from rpy2.robjects.packages import isinstalled
     except Exception as error:  # rpy2 raises many kinds when R is absent or does not suit it.
         return f"R through rpy2 ({type(error).__name__})"
+    finally:  # R's library path would make child Pythons load the system's libpython.
+        os.environ["LD_LIBRARY_PATH"] = libraries
     absent = [package for package in packages if not isinstalled(package)]
     return f"the R package {', '.join(absent)}" if absent else None
 
