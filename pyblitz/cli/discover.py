@@ -61,8 +61,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--separations", action="store_true", help="also print why each edge was removed")
     add = parser.add_argument_group("stability").add_argument
     add("--bootstrap", type=int, metavar="N", help="count each edge over N resamples")
-    add("--replace", action=_SWITCH, help="draw rows with replacement (default: yes)")
-    add("--fraction", type=float, help="a resample's share of the rows (default: 1, or 0.5)")
+    add("--replace", action=_SWITCH, help="draw rows with replacement (default: no)")
+    add("--fraction", type=float, help="share of rows drawn (default: 0.5; 1 with --replace)")
     add("--min-frequency", type=float, metavar="SHARE", help="to be drawn (default: 0.5)")
     add_method_arguments(parser)
     add_table_arguments(parser)

@@ -110,9 +110,9 @@ def test_outputs(command):
 
 
 def test_bootstrap(command):
-    flags = "--bootstrap 5 --no-replace --fraction 0.2 --min-frequency 1"
+    flags = "--bootstrap 5 --replace --fraction 0.2 --min-frequency 1"
     command(f"{QUICK} {flags} -o s.json -o s.dot --plot s.svg")
-    options = {"n_resamples": 5, "replace": False, "fraction": 0.2}
+    options = {"n_resamples": 5, "replace": True, "fraction": 0.2}
     expected = pyblitz.bootstrap(GARDEN, test="fisher_z", **options)
     assert EdgeStability.load("s.json") == expected
     assert (
