@@ -2,28 +2,60 @@
 
 import argparse
 import sys
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
 
-from pyblitz.parity import recordings, runner
-from pyblitz.parity.bridge import RUnavailableError
+from pyblitz import read_table
+from pyblitz.independence.table import as_table
+from pyblitz.parity import RUnavailableError, recordings, runner
+from pyblitz.parity.suite import BLAS, Case, Suite
+from pyblitz.parity.tables import checked_questions
+
+
+def record(name: str, suite: Suite, cases: Sequence[Case]) -> None:
+    recording = runner.record(suite, cases, sys.stderr.isatty())
+    path = recordings.recording_path(name)
+    recordings.save(path, recording)
+    print(f"{path.name}: {len(recording.answers):,} cases, {path.stat().st_size:,} bytes")
+
+
+def record_tuned_blas(suite: Suite) -> None:
+    """Three small cases for each thing that this R's rounding changes, kept whole."""
+    small = [case for case in suite.cases() if case.settings["n"] <= 60]
+    run = runner.run_live(suite, small)
+    if BLAS not in run.rounding:
+        sys.exit("This R rounds as the reference BLAS does; link it to another, such as OpenBLAS.")
+    by_effect: dict[str, list[Case]] = {}
+    for case, outcome in zip(small, run.outcomes, strict=True):
+        by_effect.setdefault(outcome.rounding, []).append(case)
+    chosen = [case for cases in by_effect.values() for case in cases[:3]]
+    record("blitz-tuned-blas", replace(suite, condense=lambda case, answer: answer), chosen)
+
+
+def table_cases(paths: Sequence[Path]) -> list[Case]:
+    questions = {path.stem: checked_questions(as_table(read_table(path))) for path in paths}
+    return [case for name, asked in questions.items() for case in asked.cases(f"{name}, ")]
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "suites", nargs="*", metavar="SUITE", help="default: all of them"
-    )
-    for name in parser.parse_args().suites or runner.SUITE_MODULES:
-        suite = runner.suite_named(name)
-        try:
-            recording = runner.record(suite, suite.cases(), sys.stderr.isatty())
-        except RUnavailableError as error:
-            print(error, file=sys.stderr)
-            return 3
-        path = recordings.recording_path(name)
-        recordings.save(path, recording)
-        print(
-            f"{path.name}: {len(recording.answers):,} cases, {path.stat().st_size:,} bytes"
-        )
+    add = parser.add_mutually_exclusive_group().add_argument
+    add("suites", nargs="*", default=[], metavar="SUITE", help="default: all of them")
+    add("--tables", nargs="+", type=Path, help="for the tests: BLITZ's outputs on these tables")
+    add("--tuned-blas", action="store_true", help="for the tests: an R linked to OpenBLAS")
+    args = parser.parse_args()
+    try:
+        if args.tables:
+            record("blitz-tables", runner.suite_named("blitz"), table_cases(args.tables))
+        elif args.tuned_blas:
+            record_tuned_blas(runner.suite_named("blitz"))
+        else:
+            for suite in map(runner.suite_named, args.suites or runner.SUITE_MODULES):
+                record(suite.name, suite, suite.cases())
+    except RUnavailableError as error:
+        print(error, file=sys.stderr)
+        return 3
     return 0
 
 

@@ -1,1 +1,7 @@
-"""Checks of pyblitz against the original R packages."""
+"""Checks of pyblitz against the original R packages, live through rpy2 or from recordings."""
+
+from pyblitz.parity.api import check_suites, check_table
+from pyblitz.parity.bridge import RUnavailableError
+from pyblitz.parity.report import Report
+
+__all__ = ["RUnavailableError", "Report", "check_suites", "check_table"]

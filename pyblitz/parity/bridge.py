@@ -3,7 +3,10 @@
 import importlib
 import importlib.util
 import logging
-from collections.abc import Iterable, Mapping
+import os
+import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -62,9 +65,7 @@ class RSession:
         if value is None:
             return r.NULL
         if isinstance(value, Mapping):
-            return r.baseenv["list"](
-                **{key: self._to_r(item) for key, item in value.items()}
-            )
+            return r.baseenv["list"](**{key: self._to_r(item) for key, item in value.items()})
         array = np.asarray(value)
         flat = array.ravel(order="F")
         if array.dtype.kind == "U":
@@ -87,14 +88,8 @@ class RSession:
             items = [self._from_r(item) for item in value]
             if value.names is r.NULL:
                 return items
-            return {
-                k: v for k, v in zip(value.names, items, strict=True) if v is not None
-            }
-        shape = (
-            tuple(value.do_slot("dim"))
-            if "dim" in value.list_attrs()
-            else (len(value),)
-        )
+            return {k: v for k, v in zip(value.names, items, strict=True) if v is not None}
+        shape = tuple(value.do_slot("dim")) if "dim" in value.list_attrs() else (len(value),)
         doubles = r.baseenv["as.double"](value)
         # Not `doubles.memoryview()`: in rpy2 3.5 each call drops a reference to None, and Python
         # aborts after some thousands.
@@ -123,15 +118,25 @@ def _session() -> RSession:
             "rpy2 is not installed; install pyblitz[r], or check against the recordings "
             "(--recorded)."
         )
-    log = logging.getLogger("rpy2")
-    level = log.level
-    log.setLevel(
-        logging.CRITICAL
-    )  # Our one line replaces its account of a failed start.
-    try:
+    with _leaving_no_trace():
         return RSession(_start_r())
+
+
+@contextmanager
+def _leaving_no_trace() -> Iterator[None]:
+    log = logging.getLogger("rpy2")
+    level, libraries = log.level, os.environ.get("LD_LIBRARY_PATH")
+    log.setLevel(logging.CRITICAL)  # Our one line replaces its account of a failed start.
+    try:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Environment variable")
+            yield
     finally:
         log.setLevel(level)
+        # R's library path would make child Pythons load the system's libpython.
+        os.environ.pop("LD_LIBRARY_PATH", None)
+        if libraries is not None:
+            os.environ["LD_LIBRARY_PATH"] = libraries
 
 
 def _start_r() -> Any:

@@ -5,11 +5,14 @@ fault in a stage cannot excuse itself.
 """
 
 import math
+import platform
 from collections.abc import Iterable
 from dataclasses import dataclass
+from importlib.metadata import version
 
 import numpy as np
 
+import pyblitz
 from pyblitz.parity.bridge import RSession
 from pyblitz.parity.suite import BLAS, LIBM, LONG_DOUBLE, digest
 
@@ -40,9 +43,7 @@ class Platform:
 
 def local_libm_digest() -> str:
     arguments = _ARGUMENTS.tolist()
-    return digest(
-        [list(map(function, arguments)) for function in (math.exp, math.asinh)]
-    )
+    return digest([list(map(function, arguments)) for function in (math.exp, math.asinh)])
 
 
 def describe(r: RSession, packages: Iterable[str]) -> Platform:
@@ -56,4 +57,12 @@ def describe(r: RSession, packages: Iterable[str]) -> Platform:
         int(facts["long_double_digits"][0]),
         digest(facts["libm_probe"]),
         digest(facts["blas_probe"]),
+    )
+
+
+def python_side() -> str:
+    libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "numba"))
+    return (
+        f"pyblitz {pyblitz.__version__}, Python {platform.python_version()} on "
+        f"{platform.system()} {platform.machine()}; {libraries}"
     )

@@ -62,9 +62,7 @@ def load(path: Path) -> Recording:
         LookupError,
         TypeError,
     ) as error:
-        raise InputError(
-            f"{path} is not a readable recording; reinstall pyblitz."
-        ) from error
+        raise InputError(f"{path} is not a readable recording; reinstall pyblitz.") from error
     raise InputError(
         f"{path} has format version {version}, and this pyblitz reads up to {FORMAT_VERSION}; "
         "upgrade pyblitz."

@@ -39,11 +39,13 @@ class SuiteRun:
         return [outcome for outcome in self.outcomes if outcome.verdict == "mismatch"]
 
     @property
+    def checked_stages(self) -> list[str]:
+        checked = {check.stage for outcome in self.outcomes for check in outcome.checks}
+        return [s for s in self.stages if s in checked] + sorted(checked - set(self.stages))
+
+    @property
     def first_differing_stage(self) -> str | None:
-        failed = {
-            o.first_mismatch.stage if o.first_mismatch else CRASH
-            for o in self.mismatches
-        }
+        failed = {o.first_mismatch.stage if o.first_mismatch else CRASH for o in self.mismatches}
         return next(
             (stage for stage in (*self.stages, *sorted(failed)) if stage in failed),
             None,
@@ -56,7 +58,7 @@ def suite_named(name: str) -> Suite:
     return suite
 
 
-def run_live(suite: Suite, cases: Sequence[Case], progress: bool = False) -> SuiteRun:
+def run_live(suite: Suite, cases: Iterable[Case], progress: bool = False) -> SuiteRun:
     r = connect(suite.packages, suite.scripts)
     answered = ((case, suite.ask_r(r, case)) for case in _shown(suite, cases, progress))
     return _judge(suite, False, describe(r, suite.packages), answered)
@@ -68,15 +70,11 @@ def run_recorded(
     recording: Recording | None = None,
     progress: bool = False,
 ) -> SuiteRun:
-    platform, answers = recording or recordings.load(
-        recordings.recording_path(suite.name)
-    )
+    platform, answers = recording or recordings.load(recordings.recording_path(suite.name))
     cases = [case for case in cases if case.recorded]
     for case in cases:
         if case.name not in answers:
-            raise InputError(
-                f"The {suite.name} recording lacks {case.name!r}; record it again."
-            )
+            raise InputError(f"The {suite.name} recording lacks {case.name!r}; record it again.")
     answered = ((case, answers[case.name]) for case in _shown(suite, cases, progress))
     return _judge(suite, True, platform, answered)
 
@@ -90,10 +88,8 @@ def record(suite: Suite, cases: Sequence[Case], progress: bool = False) -> Recor
     return Recording(describe(r, suite.packages), answers)
 
 
-def _shown(suite: Suite, cases: Sequence[Case], progress: bool) -> Iterable[Case]:
-    shown: Iterable[Case] = tqdm(
-        cases, suite.name, leave=False, unit="case", disable=not progress
-    )
+def _shown(suite: Suite, cases: Iterable[Case], progress: bool) -> Iterable[Case]:
+    shown: Iterable[Case] = tqdm(cases, suite.name, leave=False, unit="case", disable=not progress)
     return shown
 
 
@@ -107,19 +103,13 @@ def _judge(
     rounding = platform.rounding_differences(reference_platform)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", BlitzWarning)  # The outcomes name these causes.
-        outcomes = tuple(
-            _compare(suite, case, answer, rounding) for case, answer in answered
-        )
+        outcomes = tuple(_compare(suite, case, answer, rounding) for case, answer in answered)
     return SuiteRun(suite.name, recorded, platform, rounding, suite.stages, outcomes)
 
 
-def _compare(
-    suite: Suite, case: Case, reference: Reference, rounding: frozenset[str]
-) -> Outcome:
+def _compare(suite: Suite, case: Case, reference: Reference, rounding: frozenset[str]) -> Outcome:
     try:
         return suite.compare(case, reference, rounding)
-    except (
-        Exception
-    ) as error:  # A crash is a finding, and must not cost the rest of the report.
+    except Exception as error:  # A crash is a finding, and must not cost the rest of the report.
         note = f"{type(error).__name__}: {error}"
         return Outcome(case.name, (Check(CRASH, math.inf),), note=note)

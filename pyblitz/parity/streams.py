@@ -30,9 +30,7 @@ def cases() -> list[Case]:
 
 
 def ask_r(r: RSession, case: Case) -> Reference:
-    reference: Reference = r.call(
-        "trace_stream", case.settings["seed"], _COUNT, _NORMALS
-    )
+    reference: Reference = r.call("trace_stream", case.settings["seed"], _COUNT, _NORMALS)
     return reference
 
 
@@ -41,9 +39,7 @@ def _draws(stream: RRandom) -> dict[str, Floats]:
     return {
         "runif": stream.runif(_COUNT),
         "rnorm": stream.rnorm(_NORMALS),
-        "sample": np.concatenate(
-            (stream.sample(50), stream.sample(100_000, 30, replace=True))
-        ),
+        "sample": np.concatenate((stream.sample(50), stream.sample(100_000, 30, replace=True))),
         "sample with weights": np.concatenate(
             (stream.sample(20, 10, prob=weights), stream.sample(20, 30, True, weights))
         ),
@@ -55,10 +51,7 @@ def compare(case: Case, reference: Reference, rounding: frozenset[str]) -> Outco
     ours = _draws(RRandom(case.settings["seed"]))
     # Normals pass through `log`, and through fused multiply-adds on other processors.
     tolerances = {"rnorm": 1e-14} if rounding & {LIBM, LONG_DOUBLE} else {}
-    checks = (
-        Check(s, distance(ours[s], reference[s]), tolerances.get(s, 0.0))
-        for s in STAGES
-    )
+    checks = (Check(s, distance(ours[s], reference[s]), tolerances.get(s, 0.0)) for s in STAGES)
     return Outcome(case.name, tuple(checks))
 
 

@@ -12,14 +12,14 @@ from numpy.typing import ArrayLike
 from pyblitz._types import Floats
 from pyblitz.parity.bridge import RSession
 
-Reference = dict[
-    str, Any
-]  # R's answer to a case. Each value is a float64 array or a string.
+Reference = dict[str, Any]  # R's answer to a case. Each value is a float64 array or a string.
 
 # Ways in which an R may round unlike the platform whose bits pyblitz reproduces.
 BLAS = "BLAS and LAPACK"
 LIBM = "exp and asinh"
 LONG_DOUBLE = "long double"
+
+VERDICTS = ("match", "rounding", "exception", "mismatch")
 
 
 @dataclass(frozen=True)
@@ -59,26 +59,19 @@ class Outcome:
     checks: tuple[Check, ...]
     r_pvalue: float | None = None
     pvalue: float | None = None
-    exception: str = (
-        ""  # A documented cause of difference that is present in this case.
-    )
+    exception: str = ""  # A documented cause of difference that is present in this case.
     rounding: str = ""  # What this R's own rounding changed.
     note: str = ""
 
     @property
     def first_mismatch(self) -> Check | None:
-        return next(
-            (c for c in self.checks if not (c.within_tolerance or c.excused)), None
-        )
+        return next((c for c in self.checks if not (c.within_tolerance or c.excused)), None)
 
     @property
     def verdict(self) -> str:
-        """One of "match", "rounding", "exception" and "mismatch"."""
         if self.first_mismatch or not self.checks:
             return "mismatch"
-        return (
-            "exception" if self.exception else "rounding" if self.rounding else "match"
-        )
+        return "exception" if self.exception else "rounding" if self.rounding else "match"
 
 
 def _whole(case: Case, reference: Reference) -> Reference:
@@ -102,10 +95,8 @@ class Suite:
 def digest(values: ArrayLike) -> str:
     """A short fingerprint of the shape and every bit, but for the sign of zero and NaN payloads."""
     array = np.asarray(values, float)
-    canonical = np.where(np.isnan(array), np.nan, array + 0.0).astype("<f8")
-    return hashlib.sha256(repr(array.shape).encode() + canonical.tobytes()).hexdigest()[
-        :10
-    ]
+    canonical = (np.where(np.isnan(array), np.nan, array) + 0.0).astype("<f8")
+    return hashlib.sha256(repr(array.shape).encode() + canonical.tobytes()).hexdigest()[:10]
 
 
 def distance(ours: ArrayLike, theirs: ArrayLike) -> float:

@@ -1,0 +1,33 @@
+"""Make parity_reports/: every suite in full against the live R packages, and real tables."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from pyblitz import read_table
+from pyblitz.independence.table import as_table
+from pyblitz.parity import Report, RUnavailableError, check_suites
+from pyblitz.parity.api import run_questions
+from pyblitz.parity.tables import checked_questions
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tables", nargs="*", type=Path, help="each gets 40 random BLITZ queries")
+    parser.add_argument("--output", default=Path(__file__).parents[1] / "parity_reports")
+    args, progress = parser.parse_args(), sys.stderr.isatty()
+    questions = {path.stem: checked_questions(as_table(read_table(path))) for path in args.tables}
+    try:
+        suites = check_suites(full=True, progress=progress)
+    except RUnavailableError as error:
+        print(error, file=sys.stderr)
+        return 3
+    tables = tuple(run_questions(asked, name, progress) for name, asked in questions.items())
+    report = Report(suites._runs + tables)
+    report.write(args.output)
+    print(report)
+    return 0 if report.ok else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
