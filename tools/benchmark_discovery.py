@@ -7,12 +7,16 @@ search starts with an empty cache.
 """
 
 import argparse
+import contextlib
 import multiprocessing
+import os
 import resource
+import signal
 import statistics
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 import warnings
 from collections.abc import Callable
@@ -115,7 +119,7 @@ def causal_learn(options: argparse.Namespace) -> None:
         theirs = timed(partial(their_pc, data, 0.05, test, show_progress=False))
         ours = timed(partial(pyblitz.pc, data, n_jobs=2, progress=False), options.repeats)
         scores = [
-            f"{(found & truth).sum() // 2} of {truth.sum() // 2}, {(found & ~truth).sum() // 2} false"
+            f"{found[truth].sum() // 2} of {truth.sum() // 2}, {found[~truth].sum() // 2} false"
             for found in (theirs.result.G.graph != 0, ours.result.marks != 0)
         ]
         times = f"{theirs.seconds:.1f} s", f"{ours.seconds:.2f} s"
@@ -123,7 +127,7 @@ def causal_learn(options: argparse.Namespace) -> None:
 
 
 def watched_search(variables: int, rows: int, threads: int) -> tuple[int, float, float, float]:
-    """Tests, seconds, the share of them with no test running, and peak MB. Needs its own process."""
+    """Tests, seconds, the share of them with no test running, and peak MB of the process."""
     warm_up()
     data, spans, answer = problem(variables, rows)[0], [], BoundTest.answer
 
@@ -151,6 +155,50 @@ def wide(options: argparse.Namespace) -> None:
             task = pool.submit(watched_search, options.wide, options.rows, threads)
             tests, seconds, outside, megabytes = task.result()
         row(threads, f"{tests:,}", f"{seconds:.1f} s", f"{outside:.1%}", f"{megabytes:.0f} MB")
+
+
+def interrupt(options: argparse.Namespace) -> None:
+    header("PC, 15 variables", "threads", "longest wait after Ctrl-C")
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    for rows in (4 * options.rows, 200 * options.rows):
+        data = problem(15, rows)[0]
+        for threads in (1, 2):
+            waits = [wait_after_ctrl_c(data, threads, rows * k / 5e5) for k in (0.25, 1, 2.5)]
+            row(f"n = {rows:,}", threads, f"{max(waits):.3f} s")
+
+
+def wait_after_ctrl_c(data: np.ndarray, threads: int, delay: float) -> float:
+    timer = threading.Timer(delay, os.kill, (os.getpid(), signal.SIGINT))
+    due = time.perf_counter() + delay
+    with contextlib.suppress(KeyboardInterrupt):
+        timer.start()
+        while True:
+            pyblitz.pc(data, n_jobs=threads, progress=False)
+    wait = time.perf_counter() - due
+    for thread in threading.enumerate():
+        if thread.name == "pyblitz-worker":  # Abandoned tests would slow the next timing.
+            thread.join()
+    return wait
+
+
+def resampling(options: argparse.Namespace) -> None:
+    print("PC with BLITZ on 10 graphs of 10 variables, n = 1,000, 20 resamples each.\n")
+    header("rows", "mean frequency of true edges", "of false edges")
+    problems = [problem(10, 1000, seed) for seed in range(10)]
+    true = np.array([truth for _, truth in problems])
+    resample = partial(pyblitz.bootstrap, n_resamples=20, progress=False)
+    for title, search in {
+        "all, one search": partial(pyblitz.pc, progress=False),
+        "half, without replacement": resample,
+        "all, with replacement": partial(resample, replace=True),
+    }.items():
+        found = [search(data).marks.reshape(-1, 10, 10) != 0 for data, _ in problems]
+        shares = np.mean(found, axis=1)
+        row(
+            title,
+            f"{shares[true].mean():.0%}",
+            f"{shares[~true & ~np.eye(10, dtype=bool)].mean():.1%}",
+        )
 
 
 def dask(options: argparse.Namespace) -> None:
@@ -199,7 +247,7 @@ def dask(options: argparse.Namespace) -> None:
     print(f"A batch of one trivial test takes {1e3 * statistics.median(trips):.0f} ms.")
 
 
-PARTS = {part.__name__: part for part in (pcalg, causal_learn, wide, dask)}
+PARTS = {part.__name__: part for part in (pcalg, causal_learn, wide, interrupt, resampling, dask)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

@@ -56,7 +56,7 @@ def bootstrap(
     search: str | Callable[..., Any] = "pc",
     *,
     n_resamples: int = 100,
-    replace: bool = True,
+    replace: bool = False,
     fraction: float | None = None,
     test: str | Callable[..., Any] = "blitz",
     seed: int | None = 0,
@@ -75,8 +75,9 @@ def bootstrap(
         data: A table, as for `pc`.
         search: "pc", "fci" or "rfci", or that function.
         n_resamples: How many searches to run. A checkpoint can be continued with a larger number.
-        replace: False draws subsamples, which repeat no row and so keep each test's level.
-        fraction: A resample's share of the rows: by default 1, or 0.5 without replacement.
+        replace: True is the classical bootstrap. Its repeated rows make tests misjudge, and
+            BLITZ then misses many true edges, so by default no row is drawn twice.
+        fraction: A resample's share of the rows: by default 0.5, or 1 with replacement.
         seed: Decides the resamples, and is given to every test.
         options: The search's own, such as `alpha` and `knowledge`. The other arguments are `pc`'s.
     """

@@ -10,6 +10,8 @@ from typing import Any
 
 from distributed import WorkerPlugin, get_worker
 
+from pyblitz import __version__
+from pyblitz.errors import InputError
 from pyblitz.execution.workers import POLL_SECONDS
 
 _SUBMITTED_AT_ONCE = 2000
@@ -106,8 +108,14 @@ class _Call:
 
     def __init__(self, name: str, function: Callable[[Any, Any], Any], task: object) -> None:
         self.name, self.function, self.task = name, function, task
+        self.version = __version__
 
 
 def _perform(call: _Call) -> Any:
+    if call.version != __version__:
+        raise InputError(
+            f"client has a worker with pyblitz {__version__}, but this is {call.version}; "
+            "install the same version on both."
+        )
     holder: Any = get_worker().plugins[call.name]
     return call.function(holder.shared, call.task)

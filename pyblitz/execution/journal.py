@@ -18,8 +18,6 @@ from pyblitz.errors import InputError
 
 VERSION = 1
 _FORMAT = "pyblitz checkpoint"
-_OPENING = b' {"format":"%s"' % _FORMAT.encode()
-_CHECKSUM_WIDTH = 8
 _SYNC_SECONDS = 5.0
 
 
@@ -69,7 +67,7 @@ class Journal:
         """Load the records. Return what to write first, and the mode to open the file in."""
         content = self.path.read_bytes() if self.path.exists() else b""
         first, *lines = content.split(b"\n")
-        if not lines and _is_torn_header(first):
+        if not lines and _line(header).startswith(first):  # New, or torn in its first line.
             return _line(header), "wb"
         self._check(next(iter(_parse(first)), None), header)
         self.records = [record for line in lines for record in _parse(line)]
@@ -116,11 +114,6 @@ def _parse(line: bytes) -> list[Any]:
     """The line's record, or none if it is damaged."""
     checksum, _, text = line.rstrip(b"\r").partition(b" ")
     return [json.loads(text)] if text and checksum == b"%08x" % zlib.crc32(text) else []
-
-
-def _is_torn_header(line: bytes) -> bool:
-    checksum, rest = line[:_CHECKSUM_WIDTH], line[_CHECKSUM_WIDTH:]
-    return not checksum.strip(b"0123456789abcdef") and _OPENING.startswith(rest[: len(_OPENING)])
 
 
 def _brief(value: Any) -> str:

@@ -18,44 +18,60 @@ class Progress:
         self, show: bool | None, description: str, total: int | None = None, unit: str = "task"
     ) -> None:
         self._bar: Any = None
+        self._description, self._total, self._unit, self._done = description, total, unit, 0
+        self._wanted = _someone_watches() if show is None else flag("progress", show)
         self._lock = threading.Lock()
-        if _someone_watches() if show is None else flag("progress", show):
-            widgets = _in_notebook() and importlib.util.find_spec("ipywidgets")
-            self._bar = importlib.import_module("tqdm.notebook" if widgets else "tqdm").tqdm(
-                desc=description,
-                total=total,
-                unit=unit,
-                leave=bool(show),
-                delay=0 if show else _QUIET_SECONDS,
-                miniters=0,
-                smoothing=0.05,
-                dynamic_ncols=True,
-            )
+        self._timer: threading.Timer | None = None
+        if show:
+            self._open(leave=True)
+        elif self._wanted:
+            self._timer = threading.Timer(_QUIET_SECONDS, self._open, (False,))
+            self._timer.daemon = True
+            self._timer.start()
 
     def restart(self, description: str, total: int | None) -> None:
-        """Begin the next stage on the same line. The clock runs on."""
+        """Begin the next stage on the same line, with its own estimate of the time left."""
         with self._lock:
+            self._description, self._total, self._done = description, total, 0
             if self._bar is not None:
                 self._bar.set_description_str(description, refresh=False)
-                self._bar.total, self._bar.n, self._bar.last_print_n = total, 0, 0
-                if hasattr(self._bar, "container"):
-                    self._bar.container.children[1].max = total or 1
-                self._bar.update(0)
+                self._bar.initial = 0
+                self._bar.reset(total)
 
     def advance(self, count: int = 1, note: str | None = None) -> None:
-        if self._bar is None:
+        if not self._wanted:
             return
         with self._lock:
+            self._done += count
             if self._bar is not None:
                 if note is not None:
                     self._bar.set_postfix_str(note, refresh=False)
                 self._bar.update(count)
 
     def close(self) -> None:
+        if self._timer:
+            self._timer.cancel()
         with self._lock:
+            self._wanted = False
             if self._bar is not None:
                 self._bar.close()
                 self._bar = None
+
+    def _open(self, leave: bool) -> None:
+        widgets = _in_notebook() and importlib.util.find_spec("ipywidgets")
+        tqdm = importlib.import_module("tqdm.notebook" if widgets else "tqdm").tqdm
+        with self._lock:
+            if self._wanted:
+                self._bar = tqdm(
+                    desc=self._description,
+                    total=self._total,
+                    initial=self._done,
+                    unit=self._unit,
+                    leave=leave,
+                    miniters=0,
+                    smoothing=0,  # Tasks differ too much for a recent rate to mean anything.
+                    dynamic_ncols=not widgets,
+                )
 
     def __enter__(self) -> "Progress":
         return self

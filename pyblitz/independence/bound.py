@@ -20,6 +20,7 @@ from pyblitz.independence.survey import Doubt, describe
 # picklable, and calling it on a Selection gives the bits of a direct call.
 SHARING = {
     "blitz": ("bound_blitz", "BoundBlitz"),
+    "robust_blitz": ("bound_robust", "BoundRobust"),
     "fisher_z": ("bound_fisher_z", "SharedCorrelations"),
 }
 

@@ -67,11 +67,12 @@ def _font(size: float) -> FontProperties:
 def text_half_size(text: str, size: float) -> Floats:
     lines, font = text.split("\n"), _font(size)
     width = max(text_to_path.get_text_width_height_descent(line, font, False)[0] for line in lines)
-    return np.array([width, size * _LINE_SPACING * len(lines)]) / 2
+    return np.array([width / 2, size * _LINE_SPACING * len(lines) / 2])
 
 
 def box_half_size(text: str) -> Floats:
-    return np.maximum(text_half_size(text, NAME_SIZE) + _PADDING, [17.0, 0.0])
+    half: Floats = np.maximum(text_half_size(text, NAME_SIZE) + _PADDING, [17.0, 0.0])
+    return half
 
 
 class Canvas:

@@ -1,6 +1,7 @@
 """Where the nodes go. The same graph always gets the same layout."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from scipy.sparse.csgraph import connected_components, shortest_path
@@ -22,6 +23,16 @@ _CANDIDATES = 40
 _MAX_SWEEPS = 30
 _WORK = 400_000  # Sweeps times squared edges: a second or two.
 _DENSE = 3.5  # With more edges per node than this, a ring is the clearest.
+
+
+def roomy(halves: Floats, marks: Integers) -> Floats:
+    """Boxes with enough border for their marks. On a ring, all edges arrive from one side."""
+    degrees = np.count_nonzero(marks, axis=1)
+    component = connected_components(marks != 0, directed=False)[1]
+    sizes = np.bincount(component)[component]
+    on_ring = np.bincount(component, degrees)[component] > 2 * _DENSE * sizes
+    grown: Floats = np.maximum(halves, np.where(on_ring, 3.2 * sizes, 2.2 * degrees)[:, None])
+    return grown
 
 
 def place_nodes(marks: Integers, halves: Floats, edge_room: float) -> Floats:
@@ -87,7 +98,8 @@ def _turned_downhill(points: Floats, marks: Integers) -> Floats:
     if length(up) < 0.5:
         up = np.linalg.eigh(points.T @ points)[1][:, 0]
     x, y = up / length(up)
-    return points @ np.array([[y, x], [-x, y]])
+    turned: Floats = points @ np.array([[y, x], [-x, y]])
+    return turned
 
 
 class _Refiner:
@@ -149,7 +161,7 @@ class _Refiner:
         return cost
 
 
-def _pack(groups: list[Integers], blocks: list[Floats], halves: Floats) -> Floats:
+def _pack(groups: Sequence[Integers], blocks: list[Floats], halves: Floats) -> Floats:
     """Set the components in rows, like words on a page."""
     lows = [(block - halves[g]).min(axis=0) for g, block in zip(groups, blocks, strict=True)]
     highs = [(block + halves[g]).max(axis=0) for g, block in zip(groups, blocks, strict=True)]

@@ -41,7 +41,9 @@ def _curves(start: Floats, start_half: Floats, end: Floats, end_half: Floats) ->
             middle = (exit_point(start, start_half, end) + exit_point(end, end_half, start)) / 2
             control = middle + _BENDS[:, None] * across
     first, last = exit_point(start, start_half, control), exit_point(end, end_half, control)
-    return (1 - _STEPS) ** 2 * first + 2 * _STEPS * (1 - _STEPS) * control + _STEPS**2 * last
+    left = 1 - _STEPS
+    curves: Floats = left**2 * first + 2 * _STEPS * left * control + _STEPS**2 * last
+    return curves
 
 
 def _crowding(points: Floats, taken: list[Floats]) -> Floats:

@@ -8,7 +8,7 @@ import numpy as np
 from pyblitz._types import Floats, Integers
 from pyblitz.discovery.drawing import canvas
 from pyblitz.discovery.drawing.geometry import box_gap, length
-from pyblitz.discovery.drawing.layout import place_nodes, spread_out
+from pyblitz.discovery.drawing.layout import place_nodes, roomy, spread_out
 from pyblitz.discovery.drawing.routes import distances_along, point_along, route_edges
 from pyblitz.discovery.printing import percent
 
@@ -36,7 +36,7 @@ def compose(
     ax: Any,
 ) -> Any:
     texts = [canvas.wrapped(label) for label in labels]
-    halves = np.reshape([canvas.box_half_size(text) for text in texts], (-1, 2))
+    halves = roomy(np.reshape([canvas.box_half_size(text) for text in texts], (-1, 2)), marks)
     room = _LABELLED_EDGE_ROOM if frequencies else _EDGE_ROOM
     if positions is None:
         centres = place_nodes(marks, halves, room)
