@@ -18,7 +18,7 @@ pyblitz reproduce cyto --preset paper --cyto-data sachs.tsv --cyto-graph sachs-g
 SOME_RUNS_FAILED = 1
 _FORWARDED = (
     *("preset", "replicates", "sizes", "dimensions", "algorithms", "alpha", "seed", "budget"),
-    *("time_limit", "search_limit", "cyto_data", "cyto_graph", "n_jobs", "progress"),
+    *("time_limit", "search_limit", "cyto_data", "cyto_graph", "real_z", "n_jobs", "progress"),
 )
 
 
@@ -47,6 +47,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--seed", type=int, help="decides all data and tests (default: 0)")
     add("--cyto-data", metavar="FILE", help="the table of proteins and conditions")
     add("--cyto-graph", metavar="FILE", help="its reference graph, in Tetrad's text format")
+    add("--real-z", metavar="FILE", help="a table whose numeric columns serve as Z in robust")
     add = parser.add_argument_group("limits, in seconds of CPU time").add_argument
     add(
         "--budget",
@@ -83,6 +84,8 @@ def run(args: argparse.Namespace) -> int:
             **given,
         )
     print(*reports.values(), sep="\n", end="")
+    if not args.experiments and "cyto" not in reports:
+        say("note", "cyto was left out; it needs --cyto-data and --cyto-graph.")
     count = sum(len(report.files) for report in reports.values())
     say("done", f"wrote {count} files to {args.checkpoint!r}.")
     if failures := sum(report.failures for report in reports.values()):

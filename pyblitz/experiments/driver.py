@@ -39,6 +39,7 @@ def reproduce(
     search_limit: float | None = None,
     cyto_data: File | None = None,
     cyto_graph: File | None = None,
+    real_z: File | None = None,
     n_jobs: int = -1,
     client: Any = None,
     progress: bool | None = None,
@@ -48,8 +49,8 @@ def reproduce(
     A second call with the same `out` runs only the replicates that are missing.
 
     Args:
-        experiments: Any of "calibration", "power", "ablations", "runtime", "discovery" and
-            "cyto". By default all of them, "cyto" only when its files are given.
+        experiments: Any of "calibration", "power", "ablations", "runtime", "discovery", "cyto"
+            and "robust". By default all but "robust", and "cyto" only when its files are given.
         preset: "quick" takes about a minute. "paper" has the paper's sizes and tests.
         tests: Replaces the preset's tests. Each is a name, a function `f(x, y, z)` that returns
             a p-value, or "file.py:function". A mapping gives them labels.
@@ -60,6 +61,7 @@ def reproduce(
             replicates as fit, and at least one. With 0, only the reports are written.
         time_limit, search_limit: CPU seconds for a single test, and for a whole search.
         cyto_data, cyto_graph: A table of proteins and conditions, and a graph in Tetrad's text.
+        real_z: A table whose numeric columns serve as Z in the "robust" experiment.
         n_jobs, client: A number of threads, or a Dask client.
     """
     if not isinstance(out, str | os.PathLike):
@@ -80,6 +82,7 @@ def reproduce(
         search_limit=checks.seconds("search_limit", search_limit),
         cyto_data=cyto_data,
         cyto_graph=cyto_graph,
+        real_z=real_z,
         threads=thread_count(n_jobs),
         client=client,
         progress=progress,

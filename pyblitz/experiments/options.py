@@ -37,6 +37,7 @@ class Options:
     search_limit: float | None
     cyto_data: File | None
     cyto_graph: File | None
+    real_z: File | None
     threads: int
     client: Any
     progress: bool | None
