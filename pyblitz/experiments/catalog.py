@@ -18,4 +18,5 @@ EXPERIMENTS = {
     "runtime": Entry("pyblitz.experiments.single_tests:runtime", "Run time"),
     "discovery": Entry("pyblitz.experiments.discovery:synthetic", "Discovery of random graphs"),
     "cyto": Entry("pyblitz.experiments.discovery:cyto", "Discovery on the CYTO data"),
+    "robust": Entry("pyblitz.experiments.robust:run", "robust_blitz against blitz", False),
 }

@@ -1,13 +1,11 @@
 """BLITZ's two stages on ranks, built to keep its level. It has no counterpart in R."""
 
 import math
-from collections.abc import Sequence
 from itertools import product
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyblitz._jit import reordering_kernel
 from pyblitz._threads import thread_count, thread_map
 from pyblitz._types import Floats
 from pyblitz.errors import BlitzWarning, DegenerateVariableWarning, InputError, SmallSampleWarning
@@ -15,21 +13,20 @@ from pyblitz.independence.doubts import FEW_ROWS, constant_doubt, sample_doubts,
 from pyblitz.independence.inputs import prepare
 from pyblitz.independence.result import CIResult
 from pyblitz.independence.robust_design import Conditioning
-from pyblitz.independence.robust_side import Residuals, fit_side
+from pyblitz.independence.robust_side import Residuals, Side, fit_side, is_mirrored
 from pyblitz.rcompat.random import RRandom, checked_seed
 from pyblitz.stages.cells import variance_factor
 from pyblitz.stages.covariance import check_product_count, covariance_statistic, product_moments
 from pyblitz.stages.null_law import NO_LAW, positive_eigenvalues, upper_tail
-
-Side = Sequence[Residuals | None]
+from pyblitz.stages.robust_features import correct_moments, overlap
 
 NAME = "robust_blitz"
 MAX_COLUMNS = 500
 _ROWS_PER_COLUMN = 10
 _ROWS_WORTH_THREADS = 2000
 _DIGITS = 10
-ALLOW, PSEUDO = 0.25, 0.5
-DEBUG = {}
+_PSEUDO_ROWS = 0.35  # In which both sides are large: rare values may never have met in the data.
+_RANK_BIAS = 0.25  # The measured share of the predicted rank noise that outlasts both stages.
 
 
 def robust_blitz(
@@ -60,7 +57,12 @@ def robust_blitz(
     n = x.shape[1]
     given = Conditioning(z) if len(z) else None
     threads = threads if given and n >= _ROWS_WORTH_THREADS else 1
-    x_side, y_side = thread_map(lambda values: fit_side(values, given), (x, y), threads)
+
+    def side(values: Floats) -> Side:
+        fitted = fit_side(values, given)
+        return fit_side(values, given, np.concatenate((x, y))) if is_mirrored(fitted) else fitted
+
+    x_side, y_side = thread_map(side, (x, y), threads)
     warn(doubts(x_side, y_side, n, len(z)))
     return conclude(x_side, y_side, n)
 
@@ -94,47 +96,20 @@ def conclude(x_side: Side, y_side: Side, n: int) -> CIResult:
     weights = positive_eigenvalues(moments / scale).round(_DIGITS)
     weights = weights[weights > 0]
     pvalue, law = upper_tail(weights, statistic / scale)
-    DEBUG["z"] = (left[0] @ right[0]) / math.sqrt(n * moments[0, 0])
     return CIResult(statistic, pvalue, NAME, law, n, eigenvalues=weights * scale)
 
 
 def _null_moments(x: list[Residuals], y: list[Residuals], left: Floats, right: Floats) -> Floats:
     """The second moments of the scaled covariances under the null, x's features running fastest."""
     n = left.shape[1]
-    moments = product_moments(left, right)
-    # A pseudo-observation in which both sides are large: rare values may never have met.
-    both = _large_row(right)[:, None, :, None] * _large_row(left)[None, :, None, :]
-    moments += both.reshape(moments.shape) * (PSEUDO / n)
-    factors, allowances = np.ones((len(right), len(left))), np.zeros((len(right), len(left)))
+    factors, biases = np.ones((len(x), len(y))), np.zeros((len(x), len(y)))
     for (a, one), (b, other) in product(enumerate(x), enumerate(y)):
         if one.cells is not None and other.cells is not None:
-            factor = variance_factor(one.cells, other.cells) / max(one.kept, other.kept)
-            factors[2 * b : 2 * b + 2, 2 * a : 2 * a + 2] = math.sqrt(factor)
+            factors[a, b] = variance_factor(one.cells, other.cells) / max(one.kept, other.kept)
         if one.rank_noise is not None and other.rank_noise is not None:
-            bias = ALLOW * float((one.rank_noise * other.rank_noise).sum())
-            allowances[2 * b, 2 * a] = bias * bias / n
-            DEBUG["b"] = bias / ALLOW / math.sqrt(n * moments[0, 0] * factor)
-    moments *= np.outer(factors, factors)
-    moments.flat[:: len(moments) + 1] += allowances.ravel()
-    return moments
-
-
-@reordering_kernel
-def _large_row(features: Floats) -> Floats:
-    """The second moments of a row that is drawn in proportion to its squared length."""
-    count, n = features.shape
-    lengths, moments, whole = np.zeros(n), np.empty((count, count)), 1e-300
-    for a in range(count):
-        for i in range(n):
-            lengths[i] += features[a, i] * features[a, i]
-    for i in range(n):
-        whole += lengths[i]
-    for a in range(count):
-        for b in range(a + 1):
-            total = 0.0
-            for i in range(n):
-                total += lengths[i] * features[a, i] * features[b, i]
-            moments[a, b] = moments[b, a] = total / whole
+            biases[a, b] = _RANK_BIAS * overlap(one.rank_noise, other.rank_noise) / math.sqrt(n)
+    moments = product_moments(left, right)
+    correct_moments(moments, left, right, _PSEUDO_ROWS / n, factors, biases)
     return moments
 
 

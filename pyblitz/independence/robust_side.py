@@ -1,164 +1,108 @@
-"""One side of the robust test. It depends on the ranks of its own variable and of Z, and no more."""
+"""One side of the robust test. It depends on its own variable's ranks and Z's, and no more."""
 
-import math
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from pyblitz._types import Floats, Integers
-from pyblitz.independence import robust_design
+from pyblitz.independence.robust_broad import BroadFit
 from pyblitz.independence.robust_design import Conditioning, Design
-from pyblitz.stages import screening
-from pyblitz.stages.basis import growth, interaction_block
-from pyblitz.stages.cells import centre_in_cells, grow_cells
-from pyblitz.stages.index_model import fit_index, link_block, rank_noise
-from pyblitz.stages.least_squares import LeastSquares, coefficients
-from pyblitz.stages.ranks import doubled_ranks, fixed_signs, score_table
-from pyblitz.stages.sorting import SortedColumns, sort_columns
+from pyblitz.stages.cells import LARGE_CELL, SMALL_CELL, centre_in_cells, grow_cells
+from pyblitz.stages.least_squares import Singles, mean_square
+from pyblitz.stages.ranks import NORMAL, doubled_ranks, fixed_signs, score_table, standard_scores
+from pyblitz.stages.robust_features import centred_lookup, place, row_weights, write_features
 
-_ROUNDS, _STEPS = 5, 4
-_LINK_DEGREE = 9  # At 500 rows.
-_ROUNDING = 1e-12  # A share of variance that is nothing but rounding error.
-KAPPA, THR, SOFT = 1.0, 0.0, 1.0
+_ROUNDING = 1e-5  # A share of variance that the ridge and rounding alone can leave.
+_SHARED_ADDITIONS = 0.4  # About how much of a side's added functions the other side adds too.
+_FEATURES = np.arange(2)
 
 
 class Residuals(NamedTuple):
-    """What Z leaves of one column, in the order of the rows as given."""
+    """What Z leaves of one column, with rows and Z's columns in the order given."""
 
     features: Floats  # The linear one, then the one that measures size.
     cells: Integers | None = None
-    rank_noise: Floats | None = None  # The part of the linear feature's spread that ranks added.
+    rank_noise: Singles | None = None  # What each column's ranks add to the linear feature.
     kept: float = 1.0  # The share of the freedom within cells that the first stage leaves.
     determined: bool = False
+    mirrored: bool = False
 
 
-def fit_side(variables: Floats, z: Conditioning | None) -> tuple[Residuals | None, ...]:
-    """An entry for each column, None if that is constant."""
+Side = tuple[Residuals | None, ...]  # An entry for each column, None if that is constant.
+
+
+def fit_side(variables: Floats, z: Conditioning | None, both: Floats | None = None) -> Side:
+    """`both` stacks x and y. Pass it only for a side that came back `mirrored`."""
     ranks, levels = doubled_ranks(variables)
-    return tuple(
-        None if count == 1 else _marginal(own) if z is None else _conditional(own, z.design(own))
-        for own, count in zip(ranks, levels, strict=True)
-    )
+    joint = None if both is None else doubled_ranks(both)[0].sum(axis=0, dtype=np.int64)
+
+    def fit(own: Integers) -> Residuals:
+        if z is None:
+            return _marginal(own)
+        design, mirrored = z.design(own, None if joint is None else joint * 2 * own.size + own)
+        return _conditional(own, design)._replace(mirrored=mirrored)
+
+    return tuple(fit(own) if count > 1 else None for own, count in zip(ranks, levels, strict=True))
+
+
+def is_mirrored(side: Side) -> bool:
+    """Whether swapping two columns of Z maps this side's data onto itself.
+
+    Its fit then has a mirror image that is just as good. Only the other side can choose between
+    them in a way that ignores the order of Z's columns.
+    """
+    return any(column is not None and column.mirrored for column in side)
 
 
 def _marginal(ranks: Integers) -> Residuals:
-    features = _marginal_table(ranks.size).take(ranks, axis=1)
-    features -= features.sum(axis=1, keepdims=True) / ranks.size
-    return Residuals(features)
+    return Residuals(centred_lookup(_marginal_table(ranks.size), ranks))
 
 
 @lru_cache(maxsize=2)
-def _marginal_table(n: int) -> Floats:
-    return _features(score_table(n)[2])[0]
-
-
-def _features(residuals: Floats) -> tuple[Floats, Floats]:
-    """The difference and the sum of BLITZ's two swish features, and the first one's slope."""
-    n = residuals.size
-    scale = n / np.abs(residuals).sum() / SOFT
-    scaled = residuals * scale
-    features = np.empty((2, n))
-    linear = np.arcsinh(scaled, out=features[0])
-    linear -= linear.sum() / n
-    spread = _root_mean_square(linear)
-    linear /= spread
-    np.multiply(linear, np.tanh(linear / 2), out=features[1])
-    return features, scale / spread / np.sqrt(1 + scaled * scaled)
-
-
-def _root_mean_square(values: Floats) -> float:
-    return math.sqrt(np.square(values).sum() / values.size)
+def _marginal_table(n: int) -> Singles:
+    table = np.empty((3, 2 * n), np.float32)
+    write_features(score_table(n)[NORMAL], table, table[2])
+    return table[:2]
 
 
 def _conditional(ranks: Integers, design: Design) -> Residuals:
+    """Algorithm 1's steps: the broad fit, two features, and the local stage."""
     n, rows = ranks.size, design.rows(ranks)
-    target = score_table(n)[2].take(ranks[rows])[None]
-    target -= target.sum() / n
-    target /= _root_mean_square(target)
-    stage = _BroadStage(design, target)
-    left = stage.residuals[0]
-    share_left = _root_mean_square(left) ** 2
+    target = standard_scores(score_table(n), ranks, rows)
+    broad = BroadFit(design, target)
+    left = broad.residuals[0]
+    share_left = mean_square(left)
     if share_left < _ROUNDING:
         return Residuals(np.zeros((2, n)), determined=True)
 
-    features, slope = _features(left)
-    probe = fixed_signs(n)
-    values = np.concatenate((features, probe))
-    stage.regression.remove(values)
-    values[2] = probe[0] - values[2]  # A typical function in the span of the first stage.
-    whole = _root_mean_square(values[2])
-    cells = grow_cells(stage.tree_columns(), target[0] - left, robust_design.CELL_ROWS)
-    centre_in_cells(values, cells)
-    within_cells = (_root_mean_square(values[2]) / whole) ** 2 if whole else 0.0
-    kept = 1 - stage.regression.rank * within_cells / (n - int(cells.max()))
-
-    weights = 1 / np.sqrt(1 + KAPPA * stage.rank_noise / share_left)
-    values[2] = np.sqrt(stage.rank_noise) * slope
-    values *= weights
-    places = np.empty(n, np.intp)
-    places[rows] = np.arange(n)
-    spread = _root_mean_square(values[0])
-    if spread**2 < _ROUNDING:
+    values, slope = np.empty((3, n), np.float32), np.empty(n, np.float32)
+    write_features(left, values, slope)
+    least = SMALL_CELL if broad.needs_detail() else LARGE_CELL
+    cells = grow_cells(broad.tree_columns(), np.subtract(target[0], left, dtype=np.float64), least)
+    kept = _remove_z(values, broad, cells)
+    if mean_square(values[0]) < _ROUNDING:
         return Residuals(np.zeros((2, n)), determined=True)
-    values = values.take(places, axis=1)
-    determined = share_left < min(1e-3, 1 / n)
-    return Residuals(values[:2], cells[places], values[2], max(kept, 0.25), determined)
+
+    weights, placed_cells = row_weights(broad.rank_noise, share_left), np.empty_like(cells)
+    placed_cells[rows] = cells
+    features = place(values, weights, _FEATURES, rows).astype(np.float64)
+    noise = place(broad.rank_noise, weights * slope, design.places, rows)
+    return Residuals(features, placed_cells, noise, kept, share_left < min(1e-3, 1 / n))
 
 
-class _BroadStage:
-    """A regression on the shared basis, and on the blocks that this side turns out to need."""
+def _remove_z(values: Singles, broad: BroadFit, cells: Integers) -> float:
+    """Take both stages out of the features, and return the share of freedom that is kept.
 
-    def __init__(self, design: Design, target: Floats) -> None:
-        columns, n = design.z.normal.shape
-        self._design, self._ridges = design, []  # type: Design, list[Floats]
-        self._degree = max(int(_LINK_DEGREE * growth(n)), 1)
-        room = max(min(int(0.4 * n) - len(design.basis), int(130 * growth(n))), 0)
-        self.regression = LeastSquares(design.basis, design.factor, room)
-        self.residuals = target.copy()
-        self.regression.remove(self.residuals)
-
-        start = coefficients(design.shapes, design.shapes_factor, target)
-        index = fit_index(design.shapes, start, target, _STEPS if columns > 1 else 0)
-        self.rank_noise = rank_noise(design.z, design.rank_errors, index)
-        if columns > 1:
-            self._add(link_block(index.values, self._degree))
-        self._add(screening.jump_block(design.sorted, self.residuals[0]))
-        if columns > 1:
-            self._add_what_screening_finds()
-            self._add(link_block(target - self.residuals, self._degree))
-
-    def tree_columns(self) -> SortedColumns:
-        if not self._ridges:
-            return self._design.sorted
-        parts = zip(self._design.sorted, sort_columns(np.concatenate(self._ridges)), strict=True)
-        return SortedColumns(*map(np.concatenate, parts))
-
-    def _add(self, block: Floats) -> bool:
-        return self.regression.add(block, self.residuals)
-
-    def _add_what_screening_finds(self) -> None:
-        design = self._design
-        directions, groups, hurdles = screening.candidates(len(design.levels))
-        hurdles = hurdles + THR
-        for _ in range(_ROUNDS):
-            margins = screening.partition_scores(*design.partitions, self.residuals[0]) - hurdles
-            best = int(margins.argmax())
-            if not margins[best] > 0:
-                return
-            hurdles[best] = np.inf
-            if best < len(directions):
-                self._add_ridge(directions[best])
-            else:
-                group = groups[best - len(directions)]
-                self._add(interaction_block(design.z, design.levels, group, design.terms))
-
-    def _add_ridge(self, direction: Floats) -> None:
-        """A function of one projection of Z, and the terms that would tilt that projection."""
-        shapes = self._design.shapes[: 2 * direction.size]
-        # Normal and uniform scores in these parts come close to the blended ones.
-        start = np.concatenate((0.2 * direction, 0.4 * direction))[None, : len(shapes)]
-        ridge = fit_index(shapes, start, self.residuals, _STEPS)
-        link = link_block(ridge.values, 3 * self._degree // 2)
-        if self._add(np.concatenate((link, shapes * ridge.slope))):
-            self._ridges.append(ridge.values)
+    The spare last row becomes a typical function of the first stage. What the cells leave of it
+    says how far the two stages overlap.
+    """
+    signs = values[2] = fixed_signs(cells.size)
+    broad.regression.remove(values)
+    values[2] -= signs
+    whole = mean_square(values[2]) or 1.0
+    freedom = cells.size - centre_in_cells(values, cells)
+    shared, added = broad.regression.ranks()
+    # The power is 1 when both sides have the same cells, and 2 when they are unrelated.
+    spent = (shared + _SHARED_ADDITIONS * added) * (mean_square(values[2]) / whole) ** 1.5
+    return float(max(1 - spent / freedom, 0.25))

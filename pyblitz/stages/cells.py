@@ -5,9 +5,12 @@ import numpy as np
 from pyblitz._jit import kernel
 from pyblitz._types import Floats, Integers
 from pyblitz.rcompat.random import state_for
-from pyblitz.stages.sorting import SortedColumns, sort_columns
+from pyblitz.stages.least_squares import Singles
+from pyblitz.stages.radix import float_keys, key_order
+from pyblitz.stages.sorting import SortedColumns
 from pyblitz.stages.trees import TreeRules, predict
 
+SMALL_CELL, LARGE_CELL = 6, 16  # The fewest rows in a cell.
 _UNUSED_STATE = state_for(0, 0)  # Every column is tried in each node, so nothing is drawn.
 
 
@@ -20,12 +23,12 @@ def grow_cells(z: SortedColumns, fit: Floats, least: int) -> Integers:
     rules = TreeRules(1.0, 0, least, len(z.values))
     sizes = np.array([2 * least], np.int64)
     means = predict(z, fit, np.ones(fit.size, np.int32), None, sizes, rules, _UNUSED_STATE)
-    leaves = sort_columns(means.reshape(1, -1))
-    return _number_values(leaves.values[0], leaves.order[0])
+    keys = float_keys(means.ravel())
+    return _number_values(keys, key_order(keys))
 
 
 @kernel
-def _number_values(values: Floats, order: Integers) -> Integers:
+def _number_values(values: Integers, order: Integers) -> Integers:
     numbers, number = np.zeros(values.size, np.int32), 0
     for place in range(1, values.size):
         number += values[order[place]] != values[order[place - 1]]
@@ -34,7 +37,8 @@ def _number_values(values: Floats, order: Integers) -> Integers:
 
 
 @kernel
-def centre_in_cells(variables: Floats, cells: Integers) -> None:
+def centre_in_cells(variables: Singles, cells: Integers) -> int:
+    """Return the number of cells."""
     counts = _counts(cells)
     for j in range(len(variables)):
         sums = np.zeros(counts.size)
@@ -44,6 +48,7 @@ def centre_in_cells(variables: Floats, cells: Integers) -> None:
             sums[cell] /= counts[cell]
         for i in range(cells.size):
             variables[j, i] -= sums[cells[i]]
+    return counts.size
 
 
 @kernel

@@ -2,61 +2,90 @@
 
 import math
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 from scipy.special import ndtr, ndtri
 
 from pyblitz._jit import inner, kernel
 from pyblitz._types import Floats, Integers
-from pyblitz.stages.sorting import sort_columns
+from pyblitz.stages.least_squares import Singles
+from pyblitz.stages.radix import float_keys, key_order
+from pyblitz.stages.sorting import SortedColumns
 
+# Increasing functions of a rank, and the normal density at its normal score. The first two run from
+# -1 to 1, and the blended one gives the tails more room.
+UNIFORM, BLENDED, NORMAL, LOG_NORMAL, DENSITY = range(5)
 _BLEND = 1.5  # At 1 the blended score is the uniform one; it nears the normal one as this grows.
-
-
-class Scores(NamedTuple):
-    """Increasing functions of a rank, and the normal density at its normal score."""
-
-    uniform: Floats  # From -1 to 1.
-    blended: Floats  # The same range, with more room for the tails.
-    normal: Floats
-    log_normal: Floats
-    density: Floats
 
 
 def doubled_ranks(variables: Floats) -> tuple[Integers, Integers]:
     """Twice the mid-rank less 1, which ties share, and each variable's count of distinct values."""
     ranks, levels = np.empty(variables.shape, np.int32), np.empty(len(variables), np.int64)
-    _write_ranks(variables, sort_columns(variables).order, ranks, levels)
+    for j, values in enumerate(variables):
+        levels[j] = _write_ranks(values, key_order(float_keys(values)), ranks[j])
     return ranks, levels
 
 
-def scores(ranks: Integers) -> Scores:
-    return Scores(*score_table(ranks.shape[-1]).take(ranks, axis=1))
+def scores(ranks: Integers) -> Singles:
+    """Kinds of score × variables × rows."""
+    return score_table(ranks.shape[1]).take(ranks, axis=1)
 
 
 @lru_cache(maxsize=2)
-def score_table(n: int) -> Floats:
-    """The fields of `Scores`, for every doubled rank."""
+def score_table(n: int) -> Singles:
+    """Kinds of score × doubled ranks."""
     share = np.maximum(np.arange(2 * n), 1) / (2 * n)
     normal = ndtri(share)
     density = np.exp(-normal * normal / 2) / math.sqrt(2 * math.pi)
-    return np.array([2 * share - 1, 2 * ndtr(normal / _BLEND) - 1, normal, np.exp(normal), density])
+    kinds = 2 * share - 1, 2 * ndtr(normal / _BLEND) - 1, normal, np.exp(normal), density
+    return np.array(kinds, np.float32)
+
+
+def sorted_ranks(ranks: Integers, levels: Integers) -> SortedColumns:
+    """What `sort_columns` would give, by counting."""
+    tied = levels < ranks.shape[1]
+    return SortedColumns(ranks.astype(np.float64), _order_by_rank(ranks), tied.view(np.uint8))
 
 
 @kernel
-def _write_ranks(variables: Floats, order: Integers, ranks: Integers, levels: Integers) -> None:
-    n = variables.shape[1]
-    for j in range(len(variables)):
-        start = levels[j] = 0
-        while start < n:
-            stop = start + 1
-            while stop < n and variables[j, order[j, stop]] == variables[j, order[j, start]]:
-                stop += 1
-            for place in range(start, stop):
-                ranks[j, order[j, place]] = start + stop
-            start = stop
-            levels[j] += 1
+def _order_by_rank(ranks: Integers) -> Integers:
+    columns, n = ranks.shape
+    order = np.empty((columns, n), np.int32)
+    for j in range(columns):
+        left = np.zeros(2 * n, np.int32)
+        for i in range(n):
+            left[ranks[j, i]] += 1
+        for i in range(n):  # k tied rows of doubled rank r fill the places from (r - k) / 2.
+            order[j, (ranks[j, i] - left[ranks[j, i]]) >> 1] = i
+            left[ranks[j, i]] -= 2
+    return order
+
+
+@kernel
+def standard_scores(table: Singles, ranks: Integers, rows: Integers) -> Singles:
+    """The normal scores of some rows, with mean 0 and variance 1."""
+    values, total, squares = np.empty((1, rows.size), np.float32), 0.0, 0.0
+    for i in range(rows.size):
+        score = values[0, i] = table[NORMAL, ranks[rows[i]]]
+        total, squares = total + score, squares + np.float64(score) * score
+    mean = total / rows.size
+    scale = 1 / math.sqrt(squares / rows.size - mean * mean)
+    for i in range(rows.size):
+        values[0, i] = (values[0, i] - mean) * scale
+    return values
+
+
+@kernel
+def _write_ranks(values: Floats, order: Integers, ranks: Integers) -> int:
+    start = levels = 0
+    while start < values.size:
+        stop = start + 1
+        while stop < values.size and values[order[stop]] == values[order[start]]:
+            stop += 1
+        for place in range(start, stop):
+            ranks[order[place]] = start + stop
+        start, levels = stop, levels + 1
+    return levels
 
 
 @kernel
@@ -88,11 +117,11 @@ def row_keys(ranks: Integers) -> Integers:
 
 
 @kernel
-def fixed_signs(n: int) -> Floats:
+def fixed_signs(n: int) -> Singles:
     """A vector of ±1 that is unrelated to any data."""
-    signs = np.empty((1, n))
+    signs = np.empty(n, np.float32)
     for i in range(n):
-        signs[0, i] = 1.0 - 2.0 * np.float64(_mix(np.uint64(i)) >> np.uint64(63))
+        signs[i] = 1 - 2 * np.int64(_mix(np.uint64(i)) >> np.uint64(63))
     return signs
 
 

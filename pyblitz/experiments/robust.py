@@ -1,0 +1,109 @@
+"""`robust_blitz` against `blitz`: level and power on many families, and PC on random graphs."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from pyblitz.errors import InputError
+from pyblitz.experiments import discovery, robust_report
+from pyblitz.experiments.cells import SampleCell
+from pyblitz.experiments.families import FAMILIES, HELD_OUT, STRESS, Family, real_z_family
+from pyblitz.experiments.methods import Method
+from pyblitz.experiments.options import File
+from pyblitz.experiments.robust_report import Measured
+from pyblitz.experiments.search_cells import SyntheticCell
+from pyblitz.experiments.single_tests import DIMENSIONS, SIZES
+from pyblitz.experiments.study import Study
+from pyblitz.files import read_table
+
+TESTS = ("robust_blitz", "blitz")
+MOST_GRAPHS = 200
+
+
+class Batch(NamedTuple):
+    """Some (n, s) for some families. Unless `compared`, only the first test's nulls are run."""
+
+    families: Sequence[Family]
+    places: Sequence[tuple[int, int]]
+    compared: bool
+
+
+def run(study: Study) -> None:
+    methods = study.methods(*TESTS)
+    _discovery(study, methods)
+    measured: Measured = {}
+    for batch in _batches(study, _families(study)):
+        _measure(study, batch, methods, measured)
+    robust_report.single_tests(study.report, measured, [method.label for method in methods])
+
+
+def _families(study: Study) -> list[Family]:
+    families = list(FAMILIES.values())
+    if study.options.real_z is None:
+        study.report.note("The family with real Z was left out: no table was named.")
+        return families
+    columns = max(study.options.dimensions or DIMENSIONS)
+    return [*families, _read_family(study.options.real_z, columns)]
+
+
+def _read_family(path: File, columns: int) -> Family:
+    numeric = [v for v in map(np.asarray, read_table(path).values()) if v.dtype.kind in "iuf"]
+    table = np.array(numeric, np.float64)
+    if len(table) >= max(columns, 1):
+        table = table[:, np.isfinite(table).all(axis=0)]
+    if len(table) < max(columns, 1) or not table.size:
+        raise InputError(
+            f"real_z has {len(table)} numeric columns; pass a table with at least "
+            f"{max(columns, 1)}, and with rows in which none is missing."
+        )
+    # The name keys the journal, so another table must not resume this one's run.
+    digest = hashlib.sha256(table.astype("<f8").tobytes()).hexdigest()[:6]
+    return real_z_family(table, f"real_z_{digest}")
+
+
+def _batches(study: Study, families: list[Family]) -> Iterator[Batch]:
+    options = study.options
+    if options.sizes or options.dimensions or options.preset == "quick":
+        sizes = study.sizes(quick=[500], paper=SIZES)
+        places = list(product(sizes, study.dimensions(quick=[3], paper=DIMENSIONS)))
+        yield Batch(families, places, True)
+        return
+    # The whole grid takes about seven hours of CPU time. This part of it takes under one.
+    usual = [family for family in families if family.role != STRESS]
+    paper = [FAMILIES["paper"]]
+    hardest = [*paper, *(family for family in families if family.role == HELD_OUT)]
+    yield Batch(usual, [(500, 0), (500, 1), (500, 5)], True)
+    yield Batch([f for f in families if f.role == STRESS], [(500, s) for s in (1, 2, 3, 5)], False)
+    yield Batch(usual, [(1000, 3)], True)
+    yield Batch([*paper, FAMILIES["log_normal"]], [(1000, 5)], True)
+    yield Batch(usual, [(10000, 0), (500, 2), (2000, 4)], False)
+    yield Batch(hardest, [(10000, 5)], False)
+    yield Batch(usual, [(5000, 2)], False)
+    yield Batch(paper, [(5000, 2), (10000, 1)], True)
+
+
+def _measure(study: Study, batch: Batch, methods: list[Method], measured: Measured) -> None:
+    everything = batch.compared or study.options.methods is not None
+    cells = {
+        SampleCell(f"{family.name} {model}", n, s, getattr(family, model)): (family, n, s, model)
+        for family, (n, s) in product(batch.families, batch.places)
+        for model in (("null", "alternative") if batch.compared else ("null",))
+    }
+    replicates = study.replicates(quick=100, paper=1000)
+    results = study.run(list(cells), methods if everything else methods[:1], replicates, study.name)
+    for (cell, (family, n, s, model)), method in product(cells.items(), methods):
+        if (cell, method) in results:
+            found = measured.setdefault((family.role, family.name, n, s), {})
+            found[method.label, model] = results[cell, method]
+
+
+def _discovery(study: Study, methods: list[Method]) -> None:
+    variables = study.pick(quick=8, paper=discovery.PAPER_VARIABLES)
+    n = study.pick(quick=1000, paper=discovery.PAPER_ROWS)
+    cell = SyntheticCell("pc", study.options.alpha, variables, n)
+    graphs = min(study.replicates(quick=5, paper=MOST_GRAPHS), MOST_GRAPHS)
+    results = study.run([cell], methods, graphs, f"{study.name}, pc", searches=True)
+    robust_report.searches(study, cell, {method.label: results[cell, method] for method in methods})
