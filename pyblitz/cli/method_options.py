@@ -62,9 +62,6 @@ def parse_option(text: str) -> tuple[str, Any]:
     return name.replace("-", "_"), values if "," in value else values[0]
 
 
-_option = parse_option
-
-
 def _value(text: str) -> Any:
     for kind in (int, float):
         try:
