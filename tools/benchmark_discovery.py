@@ -45,13 +45,13 @@ def problem(variables: int, rows: int, seed: int = 0) -> tuple[np.ndarray, np.nd
 
 
 def timed(run: Callable[[], Any], repeats: int = 1) -> Timing:
-    """The run of median duration."""
-    timings = []
-    for _ in range(repeats):
+    """The run of median duration. One that takes seconds is steady enough to run once."""
+    timings: list[Timing] = []
+    while not timings or (len(timings) < repeats and timings[0].seconds < 3):
         start, cpu_start = time.perf_counter(), time.process_time()
         result = run()
         timings.append(Timing(time.perf_counter() - start, time.process_time() - cpu_start, result))
-    return sorted(timings, key=lambda timing: timing.seconds)[repeats // 2]
+    return sorted(timings, key=lambda timing: timing.seconds)[len(timings) // 2]
 
 
 def warm_up() -> None:
@@ -176,7 +176,8 @@ def wait_after_ctrl_c(data: np.ndarray, threads: int, delay: float) -> float:
             pyblitz.pc(data, n_jobs=threads, progress=False)
     wait = time.perf_counter() - due
     for thread in threading.enumerate():
-        if thread.name == "pyblitz-worker":  # Abandoned tests would slow the next timing.
+        # Abandoned tests would slow the next timing.
+        if thread.name == "pyblitz-worker" and thread.is_alive():
             thread.join()
     return wait
 
@@ -230,7 +231,7 @@ def dask(options: argparse.Namespace) -> None:
         pyblitz.bootstrap(problem(6, 500)[0], n_resamples=8, client=client, progress=False)
         for title, run in runs.items():
             one, two, remote = (
-                timed(partial(run, progress=False, **how), min(options.repeats, 3))
+                timed(partial(run, progress=False, **how), options.repeats)
                 for how in ({"n_jobs": 1}, {"n_jobs": 2}, {"client": client})
             )
             row(

@@ -14,7 +14,7 @@ CASES = {
     "hostile": (HOSTILE, 9),
     "complete": (list("abcdefghi"), 36),
     "thirty": ([f"V{k}" for k in range(30)], 40),
-    "thirty long": ([f"a rather long name of variable {k}"[k % 25 :] for k in range(30)], 36),
+    "thirty long": ([f"a rather long name of variable {k}"[k % 25 :] for k in range(30)], 50),
 }
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from scipy.sparse.csgraph import connected_components, shortest_path
@@ -22,7 +23,11 @@ _MARK_ROOM = 14.0  # Between the ends of two edges at one box.
 _CANDIDATES = 40
 _MAX_SWEEPS = 30
 _WORK = 400_000  # Sweeps times squared edges: a second or two.
-_DENSE = 3.5  # With more edges per node than this, a ring is the clearest.
+
+
+def _suits_a_ring(edges: Any, size: Any) -> Any:
+    """So dense that no arrangement has fewer crossings worth the disorder."""
+    return edges > np.maximum(3.5 * size, size**2 / 4)
 
 
 def roomy(halves: Floats, marks: Integers) -> Floats:
@@ -30,8 +35,8 @@ def roomy(halves: Floats, marks: Integers) -> Floats:
     degrees = np.count_nonzero(marks, axis=1)
     component = connected_components(marks != 0, directed=False)[1]
     sizes = np.bincount(component)[component]
-    on_ring = np.bincount(component, degrees)[component] > 2 * _DENSE * sizes
-    grown: Floats = np.maximum(halves, np.where(on_ring, 3.2 * sizes, 2.2 * degrees)[:, None])
+    on_ring = _suits_a_ring(np.bincount(component, degrees)[component] / 2, sizes)
+    grown: Floats = np.maximum(halves, np.where(on_ring, 4.2 * sizes, 2.2 * degrees)[:, None])
     return grown
 
 
@@ -57,7 +62,7 @@ def _place_connected(marks: Integers, halves: Floats, edge_room: float) -> Float
     if size == 1:
         return np.zeros((1, 2))
     unit = 2 * halves.mean(axis=0) + edge_room * np.array([0.9, 1.15])
-    if len(edges) > _DENSE * size:
+    if _suits_a_ring(len(edges), size):
         angles = np.arange(size) * 2 * math.pi / size
         ring = np.column_stack((np.sin(angles), np.cos(angles))) * unit
         return spread_out(ring, halves, marks, edge_room) * max(1.0, len(edges) / size / 4)
@@ -144,7 +149,7 @@ class _Refiner:
         struck[:, :, node] = struck[:, np.arange(len(neighbours)), neighbours] = False
         hits = struck.sum(axis=(1, 2)) + hits_box(a, b, here, padded[node]).sum(axis=1)
         crossings = segments_cross(here[:, None], ends[:, None], a, b).sum(axis=(1, 2))
-        cost: Floats = 4 * hits + 0.6 * crossings + 4 * self._crowding(centres, node, here)
+        cost: Floats = 6 * hits + 0.6 * crossings + 4 * self._crowding(centres, node, here)
         return cost
 
     def _crowding(self, centres: Floats, node: int, here: Floats) -> Floats:

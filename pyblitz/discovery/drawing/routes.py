@@ -7,29 +7,55 @@ import numpy as np
 from pyblitz._types import Floats
 from pyblitz.discovery.drawing.geometry import box_gap, exit_point, hits_box, length
 
-_BENDS = np.array([0, 0.08, -0.08, 0.16, -0.16, 0.26, -0.26, 0.38, -0.38, 0.52, -0.52, 0.7, -0.7])
+_BENDS = np.outer([0, 0.05, 0.1, 0.16, 0.23, 0.31, 0.4, 0.5, 0.62, 0.78], [1, -1]).ravel()[1:]
+_GROWTHS = 1.18 ** np.arange(8)
+_MOST_EDGES_RETRIED = 200
 _STEPS = np.linspace(0, 1, 25)[:, None, None]
-_CLEARANCE = 9.0
+_CLEARANCE = 12.0
 _MARK_ROOM = 11.0
 
 
-def route_edges(pairs: Sequence[tuple[int, int]], centres: Floats, halves: Floats) -> list[Floats]:
-    """A line of points for each pair, from the border of one box to the border of the other."""
+def route_edges(
+    pairs: Sequence[tuple[int, int]], centres: Floats, halves: Floats
+) -> tuple[Floats, list[Floats]]:
+    """The centres, and for each pair a line of points from one box's border to the other's.
+
+    An edge that ran behind a box would read as two tails, so the layout grows until none does.
+    """
+    for growth in _GROWTHS if len(pairs) <= _MOST_EDGES_RETRIED else _GROWTHS[:1]:
+        routes, clear = _route_all(pairs, centres * growth, halves)
+        if clear:
+            break
+    return centres * growth, routes
+
+
+def _route_all(
+    pairs: Sequence[tuple[int, int]], centres: Floats, halves: Floats
+) -> tuple[list[Floats], bool]:
     routes: dict[int, Floats] = {}
     ends: list[list[Floats]] = [[] for _ in centres]
     spans = [float(length(centres[i] - centres[j])) for i, j in pairs]
+    clear = True
     for index in sorted(range(len(pairs)), key=spans.__getitem__):  # Short edges stay straight.
         i, j = pairs[index]
         curves = _curves(centres[i], halves[i], centres[j], halves[j])
         others = np.delete(np.arange(len(centres)), [i, j])
-        corners = curves[::4, :, None]
-        struck = hits_box(corners[:-1], corners[1:], centres[others], halves[others] + _CLEARANCE)
-        cost = 10 * struck.any(axis=0).sum(axis=1) + 2 * abs(_BENDS)
-        cost += 4 * (_crowding(curves[0], ends[i]) + _crowding(curves[-1], ends[j]))
+        struck, grazed = (
+            _boxes_hit(curves, centres[others], halves[others] + room) for room in (3, _CLEARANCE)
+        )
+        cost = 100 * struck + 2 * grazed + 2 * abs(_BENDS)
+        cost += 6 * (_crowding(curves[0], ends[i]) + _crowding(curves[-1], ends[j]))
         routes[index] = curves[:, cost.argmin()]
+        clear = clear and not struck[cost.argmin()]
         ends[i].append(routes[index][0])
         ends[j].append(routes[index][-1])
-    return [routes[index] for index in range(len(pairs))]
+    return [routes[index] for index in range(len(pairs))], clear
+
+
+def _boxes_hit(curves: Floats, centres: Floats, halves: Floats) -> Floats:
+    corners = curves[::2, :, None]
+    counts: Floats = hits_box(corners[:-1], corners[1:], centres, halves).any(axis=0).sum(axis=1)
+    return counts
 
 
 def _curves(start: Floats, start_half: Floats, end: Floats, end_half: Floats) -> Floats:

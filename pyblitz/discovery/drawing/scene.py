@@ -43,7 +43,7 @@ def compose(
     else:
         centres = spread_out(positions, halves, marks, room)
     pairs = [(i, j) for i, j in np.argwhere(np.triu(marks)).tolist()]
-    routes = route_edges(pairs, centres, halves)
+    centres, routes = route_edges(pairs, centres, halves)
     extent = np.vstack([centres - halves, centres + halves, *routes] if texts else [np.zeros(2)])
     page = _page(ax, extent, title, with_key=frequencies is not None)
     for text, centre, half in zip(texts, centres, halves, strict=True):
