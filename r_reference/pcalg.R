@@ -18,7 +18,7 @@ trace_search <- function(algorithm, data, test, alpha, seed, options) {
     query <- paste(c(x, y, S) - 1, collapse = " ")
     if (is.null(answers[[query]])) answers[[query]] <- pvalue(x, y, S)
     calls <<- calls + 1
-    if (calls > 2e5) stop(errorCondition("pcalg does not end", class = "endless"))
+    if (calls > 1e5) stop(errorCondition("pcalg does not end", class = "endless"))
     queries[calls] <<- query
     pvalues[calls] <<- answers[[query]]
     pvalues[calls]

@@ -44,8 +44,8 @@ def run_fci(size: int, evidence: Evidence, known: Constraints, options: Options)
 def run_rfci(size: int, evidence: Evidence, known: Constraints, options: Options) -> MarkedGraph:
     graph = find_skeleton(size, evidence, known)
     known.orient(graph, hidden_causes=True)
-    checks = RfciChecks(graph, evidence, known, options.collider_rule)
-    checks.orient_triples(graph.unshielded_triples())
+    checks = RfciChecks(graph, evidence, known)
+    checks.orient_triples(graph.unshielded_triples(), options.collider_rule)
     ZhangRules(graph, evidence, options, checks.confirm_path).repeat(*range(1, 11))
     return graph
 

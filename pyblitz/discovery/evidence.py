@@ -67,13 +67,6 @@ class Evidence:
     def record(self, found: Independence) -> None:
         self.separations[pair(found.x, found.y)] = found
 
-    def separating_set(self, a: int, c: int) -> tuple[int, ...]:
-        """The set that removed the edge, as votes have amended it."""
-        found = self.separations.get(pair(a, c))
-        given = found.z if found else ()
-        voted = {b: vote for (x, b, y), vote in self.votes.items() if (x, y) == pair(a, c)}
-        return tuple(b for b in dict.fromkeys((*given, *voted)) if voted.get(b, True))
-
     def separates(self, a: int, b: int, c: int) -> bool | None:
         """Whether b is in the set that separates a and c; None if no such set is known."""
         if (vote := self.votes.get(triple(a, b, c))) is not None:

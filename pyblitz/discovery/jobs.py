@@ -38,13 +38,3 @@ class Chain:
     def __iter__(self) -> Iterator[Query]:
         for part in self.parts:
             yield from part
-
-
-@dataclass(frozen=True, slots=True)
-class Listed:
-    """Queries that are few enough to write out."""
-
-    queries: tuple[Query, ...]
-
-    def __iter__(self) -> Iterator[Query]:
-        return iter(self.queries)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import unicodedata
 from collections.abc import Hashable, Iterable, Sequence
 from itertools import combinations, permutations, product
 from typing import Any
@@ -171,7 +172,8 @@ def _check_forced_directions(
     gaps: set[Pair],
     forbidden: frozenset[Pair],
 ) -> None:
-    for a, b in sorted(kept & gaps):
+    if impossible := kept & gaps:
+        a, b = min(impossible)
         raise InputError(
             f"An edge between {shown(names[a])} and {shown(names[b])} is required, but both its "
             "directions are forbidden; allow one, or use fci, which allows a hidden cause."
@@ -188,6 +190,11 @@ def _forbidden_directions(known: Knowledge) -> Iterable[NamedPair]:
         yield from permutations(known.tiers[number], 2)
 
 
+def _as_seen(name: Hashable) -> str:
+    """Without the differences that an editor does not show, such as a no-break space."""
+    return unicodedata.normalize("NFKC", str(name)).strip()
+
+
 def _in_terms_of(knowledge: Knowledge, names: Sequence[Hashable]) -> Knowledge:
     """Replace each name by the columns it means, and check the result for contradictions."""
     columns = set(names)
@@ -197,8 +204,9 @@ def _in_terms_of(knowledge: Knowledge, names: Sequence[Hashable]) -> Knowledge:
             return [name]
         # A text file spells every name as text, and Tetrad's may hold the wildcard `*`.
         if isinstance(name, str):
-            pattern = re.compile(".*".join(map(re.escape, name.split("*"))), re.DOTALL)
-            if matches := [column for column in names if pattern.fullmatch(str(column))]:
+            pattern = re.compile(".*".join(map(re.escape, _as_seen(name).split("*"))), re.DOTALL)
+            matches = [column for column in names if pattern.fullmatch(_as_seen(column))]
+            if len(matches) == 1 or (matches and "*" in name):
                 return matches
         raise InputError(f"knowledge names an unknown variable. {unknown_name(name, names)}")
 

@@ -8,7 +8,7 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from pyblitz._checks import shown
+from pyblitz._checks import shown, whole_number
 from pyblitz._files import write_whole
 from pyblitz.discovery.names import decode_name, encode_name
 from pyblitz.errors import InputError
@@ -56,8 +56,8 @@ def _from_json(text: str) -> dict[str, Any]:
         raise InputError("it is nested too deeply to be knowledge.") from None
     if not isinstance(document, dict) or document.pop("format", FORMAT) != FORMAT:
         raise InputError(f"this is not knowledge; write an object with {', '.join(_PARTS)}.")
-    version = document.pop("version", FORMAT_VERSION)
-    if version != FORMAT_VERSION:
+    version = whole_number("its version", document.pop("version", FORMAT_VERSION), 1)
+    if version > FORMAT_VERSION:
         raise InputError(
             f"its format version is {shown(version)}, and this pyblitz reads {FORMAT_VERSION}; "
             "upgrade pyblitz."
@@ -83,7 +83,7 @@ def _names_in(value: Any) -> Any:
 
 def _from_tetrad(text: str) -> dict[str, Any]:
     sections = _sections(text)
-    parts = _tiers(sections["addtemporal"]) | {"required": []}
+    parts: dict[str, Any] = _tiers(sections["addtemporal"]) | {"required": []}
     for section, part in _PAIR_SECTIONS.items():
         for number, words in sections[section]:
             if len(words) != 2:
@@ -119,7 +119,7 @@ def _sections(text: str) -> dict[str, list[Line]]:
         elif words and current is None:
             raise InputError(
                 f"line {number} is {shown(line.strip())}; start with one of "
-                f"{', '.join(_SECTIONS)} on a line of its own, or write JSON."
+                f"{', '.join(_SECTIONS)} on a line of its own, or write JSON with no comments."
             )
         elif words and current is not None:
             current.append((number, words))

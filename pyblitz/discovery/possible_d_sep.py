@@ -1,9 +1,15 @@
 """FCI's second adjacency search (Spirtes, Glymour and Scheines 2000, section 6.7)."""
 
+from math import comb
+
 from pyblitz.discovery.constraints import Constraints
 from pyblitz.discovery.evidence import Evidence
 from pyblitz.discovery.jobs import Subsets
 from pyblitz.discovery.marks import MarkedGraph, pair
+from pyblitz.errors import BlitzWarning
+from pyblitz.independence.doubts import warn
+
+_TOO_MANY_TESTS = 10**7
 
 
 def prune_by_possible_d_sep(
@@ -14,6 +20,7 @@ def prune_by_possible_d_sep(
     An edge is not tried from an end whose pool, the other end aside, is larger than `max_pool`.
     """
     pools = [possible_d_sep(graph, evidence, x) for x in graph.nodes]
+    _warn_if_endless(graph, evidence, pools, max_pool)
     waves = _waves(graph)
     for number, wave in enumerate(waves, 1):
         jobs = [
@@ -27,6 +34,23 @@ def prune_by_possible_d_sep(
             if found is not None:
                 evidence.record(found)
                 graph.remove(found.x, found.y)
+
+
+def _warn_if_endless(
+    graph: MarkedGraph, evidence: Evidence, pools: list[tuple[int, ...]], max_pool: int
+) -> None:
+    tests = sum(
+        len(around) * (comb(len(pool) - 1, size) - comb(len(around) - 1, size))
+        for around, pool in zip(graph.neighbours, pools, strict=True)
+        if len(pool) <= max_pool + 1
+        for size in evidence.sizes(1, len(pool) - 1)
+    )
+    if tests > _TOO_MANY_TESTS:
+        message = (
+            f"FCI's possible-d-sep stage may need over 10^{len(str(tests)) - 1} tests; "
+            "set max_set_size or max_possible_d_sep, or use rfci."
+        )
+        warn([BlitzWarning(message)], stacklevel=8)
 
 
 def possible_d_sep(graph: MarkedGraph, evidence: Evidence, x: int) -> tuple[int, ...]:

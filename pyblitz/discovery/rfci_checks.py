@@ -1,13 +1,12 @@
 """The local tests that RFCI makes in place of possible-d-sep (Colombo et al. 2012)."""
 
-from collections import deque
 from collections.abc import Iterable
 from itertools import pairwise
 
 from pyblitz.discovery.colliders import vote_on_triples
 from pyblitz.discovery.constraints import Constraints
 from pyblitz.discovery.evidence import Evidence, Independence
-from pyblitz.discovery.jobs import Listed, Subsets
+from pyblitz.discovery.jobs import Subsets
 from pyblitz.discovery.marks import MarkedGraph, Triple, pair, triple
 from pyblitz.discovery.paths import Path
 from pyblitz.discovery.protocol import Query
@@ -15,51 +14,57 @@ from pyblitz.discovery.zhang import orient_colliders
 
 
 class RfciChecks:
-    def __init__(
-        self, graph: MarkedGraph, evidence: Evidence, constraints: Constraints, collider_rule: str
-    ) -> None:
+    def __init__(self, graph: MarkedGraph, evidence: Evidence, constraints: Constraints) -> None:
         self.graph = graph
         self.evidence = evidence
         self.kept = constraints.kept
-        self.collider_rule = collider_rule
+        self._from_skeleton = set(evidence.separations.values())
         self._independent: dict[Query, bool] = {}
 
-    def orient_triples(self, triples: Iterable[Triple]) -> None:
-        """Algorithm 4.4: trust a triple only if both its edges survive the set of its ends."""
-        graph = self.graph
-        waiting, checked = deque(triples), []
-        self._ask(query for each in waiting for query in self._queries(each))
-        while waiting:
-            a, b, c = current = waiting.popleft()
-            if not (graph.adjacent(a, b) and graph.adjacent(b, c)):
-                continue
-            checked.append(current)
-            queries = self._queries(current)
-            self._ask(queries)
-            for x, y, z in queries:
-                if self._independent[x, y, z] and (found := self._smallest_set(x, y, z)):
-                    waiting.extend(self._remove(found))
-        standing = [(a, b, c) for a, b, c in checked if b in graph.common_neighbours(a, c)]
-        vote_on_triples(graph, self.evidence, self.collider_rule, standing, hidden_causes=True)
+    def orient_triples(self, triples: list[Triple], collider_rule: str) -> None:
+        """Algorithm 4.4: trust a triple only if both its edges survive the set of its ends.
+
+        As in pcalg, a triple that one of these removals exposes is oriented without a check.
+        """
+        graph, exposed = self.graph, []
+        self._ask(query for each in triples for query in self._queries(each))
+        for a, b, c in triples:
+            if graph.adjacent(a, b) and graph.adjacent(b, c):
+                for x, y, z in self._queries((a, b, c)):
+                    if self._independent[x, y, z] and (found := self._smallest_set(x, y, z)):
+                        exposed += self._remove(found)
+        standing = [
+            (a, b, c) for a, b, c in triples + exposed if b in graph.common_neighbours(a, c)
+        ]
+        vote_on_triples(graph, self.evidence, collider_rule, standing, hidden_causes=True)
         orient_colliders(graph, self.evidence)
 
     def confirm_path(self, path: Path) -> bool:
         """Algorithm 4.5: whether every edge of the path survives the set of its ends."""
-        given = self.evidence.separating_set(path[0], path[-1])
+        given = self._separating_set(path[0], path[-1])
         for x, y in pairwise(path):
             if pair(x, y) not in self.kept and (found := self._smallest_set(x, y, given)):
-                self.orient_triples(self._remove(found))
+                self.orient_triples(self._remove(found), "standard")  # pcalg holds no vote here.
                 return False
         return True
 
+    def _separating_set(self, a: int, c: int) -> tuple[int, ...]:
+        """The set that removed the edge as votes have amended it, in the order that pcalg tests."""
+        found = self.evidence.separations.get(pair(a, c))
+        given = found.z if found else ()
+        voted = {b: vote for (x, b, y), vote in self.evidence.votes.items() if (x, y) == pair(a, c)}
+        votes_first = found is not None and found.x != a and found in self._from_skeleton
+        members = (*voted, *given) if votes_first else (*given, *voted)
+        return tuple(b for b in dict.fromkeys(members) if voted.get(b, True))
+
     def _queries(self, unshielded: Triple) -> list[Query]:
         a, b, c = unshielded
-        given = tuple(node for node in self.evidence.separating_set(a, c) if node != b)
+        given = tuple(node for node in self._separating_set(a, c) if node != b)
         return [(end, b, given) for end in (a, c) if given and pair(end, b) not in self.kept]
 
     def _ask(self, queries: Iterable[Query]) -> None:
         new = [query for query in dict.fromkeys(queries) if query not in self._independent]
-        found = self.evidence.first_independence([Listed((query,)) for query in new], "triples")
+        found = self.evidence.first_independence([(query,) for query in new], "triples")
         self._independent.update(zip(new, [each is not None for each in found], strict=True))
 
     def _smallest_set(self, x: int, y: int, pool: tuple[int, ...]) -> Independence | None:

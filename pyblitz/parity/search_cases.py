@@ -13,7 +13,8 @@ from pyblitz.parity.suite import Case
 from pyblitz.rcompat.random import RRandom
 
 ALGORITHMS = ("pc", "fci", "rfci")
-_PROBLEMS = {"fisher_z": 500, "blitz": 30, "scrambled": 50}
+# One more than 500, because pcalg's RFCI gives no graph for problem 334.
+_PROBLEMS = {"fisher_z": 501, "blitz": 30, "scrambled": 50}
 _QUICK = {"fisher_z": 10, "blitz": 1, "scrambled": 5}
 _PROBLEMS_PER_VARIANT = 10
 _CYTO_FILE = "sachs-conditions.tsv"

@@ -155,6 +155,12 @@ def test_text_names_match_numbered_columns_and_wildcards():
     assert edges(pc, source, tiers=[["y"], ["x*"]]) == ["x1 --> x.2", "y --> x1"]
 
 
+def test_invisible_differences_in_a_name_are_forgiven():
+    source = DSeparation([("blood pressure", "région")])
+    typed = [("blood\u00a0pressure ", "re\u0301gion")]
+    assert edges(pc, source, required=typed) == ["blood pressure --> région"]
+
+
 def test_version_1_opens_and_saves_unchanged(tmp_path):
     knowledge = Knowledge.load(SAMPLES / "knowledge-v1.json")
     assert knowledge == Knowledge(

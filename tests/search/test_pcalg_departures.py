@@ -96,3 +96,23 @@ def test_the_later_of_two_conflicting_colliders_wins_in_both(theirs):
     source = DSeparation([(0, 1), (4, 1), (4, 2), (3, 2)], nodes=range(5), hidden=[4])
     assert list(map(str, pc(source).edges)) == ["0 --> 1", "1 --> 2", "3 --> 2"]
     assert theirs("pc", 4, source.separated).edges == pc(source).edges
+
+
+def test_a_set_next_to_both_ends_votes_twice_in_both(theirs):
+    def independent(x, y, z):
+        facts = [(0, 2), (0, 2, 1, 3), (0, 3), (1, 3, 2)]
+        return (min(x, y), max(x, y), *z) in facts
+
+    found = ours(pc, 4, independent, collider_rule="majority")
+    assert found.parents(1) == (0, 2)
+    assert theirs("pc", 4, independent, **{"maj.rule": True}).edges == found.edges
+
+
+def test_a_triple_that_rfcis_checks_expose_goes_unchecked_in_both(theirs):
+    def independent(x, y, z):
+        facts = [(0, 4), (1, 4), (3, 4), (2, 3), (0, 2, 4), (0, 1, 4), (0, 3, 4)]
+        return (min(x, y), max(x, y), *z) in facts
+
+    found = ours(rfci, 5, independent)
+    assert found.edge(0, 1) is None and found.edge(0, 3).symbol == "o->"
+    assert theirs("rfci", 5, independent).edges == found.edges

@@ -227,3 +227,13 @@ def test_one_or_two_variables(search):
 def test_bad_options_are_explained(search, options, message):
     with pytest.raises(InputError, match=message):
         search(garden(), **options)
+
+
+def test_fci_warns_before_an_endless_stage():
+    """Along a chain of colliders, every variable is in every other's Possible-D-SEP."""
+    causes = np.random.default_rng(0).normal(size=(2000, 27))
+    chain = partial(fci, causes[:, 1:] + causes[:, :-1], test="fisher_z", alpha=1e-5)
+    # 50 edge ends with 2^24 sets each.
+    with pytest.raises(pyblitz.BlitzWarning, match=r"over 10\^8 tests; set max_set_size"):
+        chain()  # The project's pytest settings turn the warning into this error.
+    assert len(chain(max_set_size=1).edges) == 25
