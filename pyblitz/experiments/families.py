@@ -44,7 +44,7 @@ def _paper(rng: Rng, n: int, s: int, dependent: bool) -> Sample:
 
 def _log_normal(rng: Rng, n: int, s: int, dependent: bool) -> Sample:
     """The paper's model with log-normal causes. The alternative blurs their logarithms."""
-    z = np.exp(rng.standard_normal((max(s, dependent), n)))
+    z = np.exp(rng.standard_normal((max(s, int(dependent)), n)))
     totals = _index(rng, z) + rng.uniform(size=(2, 1)) * rng.standard_normal((2, n))
     x, y = (simulate.TRANSFORMS[simulate.random_transform(rng)](total) for total in totals)
     blur = np.exp(simulate.MEASUREMENT_ERROR * dependent * rng.standard_normal((s, n)))
@@ -151,13 +151,15 @@ def _categories(rng: Rng, s: int, noise: Floats) -> tuple[Floats, Floats]:
     effects = rng.standard_normal((s, 5, 5))
     signal = effects[np.arange(s)[:, None], codes, np.roll(codes, -1, axis=0)].sum(axis=0)
     latent = _scaled(signal) + noise
-    return np.array([latent[0] > 0.3, np.digitize(latent[1], [-1, 0, 1])], float), 1.0 * codes
+    return np.array([latent[0] > 0.3, np.digitize(latent[1], [-1, 0, 1])], float), codes.astype(
+        float
+    )
 
 
 def _real_z(table: Floats, rng: Rng, s: int, noise: Floats) -> tuple[Floats, Floats]:
     """Random columns and rows of a table. Rows repeat only when it has too few."""
     n, rows = noise.shape[1], table.shape[1]
-    z = table[np.ix_(rng.permutation(len(table))[:s], rng.choice(rows, n, replace=n > rows))]
+    z = table[rng.permutation(len(table))[:s]][:, rng.choice(rows, n, replace=n > rows)]
     units = _scaled(z)
     shared = np.sin(2 * units[:1].sum(axis=0)) + np.tanh(_neighbours(units)[:1].sum(axis=0))
     return np.tanh(_index(rng, units) / 2) + shared + 0.5 * noise, z

@@ -32,10 +32,10 @@ class Batch(NamedTuple):
 
 
 def run(study: Study) -> None:
-    methods = study.methods(*TESTS)
+    methods, families = study.methods(*TESTS), _families(study)
     _discovery(study, methods)
     measured: Measured = {}
-    for batch in _batches(study, _families(study)):
+    for batch in _batches(study, families):
         _measure(study, batch, methods, measured)
     robust_report.single_tests(study.report, measured, [method.label for method in methods])
 

@@ -1,5 +1,7 @@
 """The robust test's first stage: one side's regression on Z, grown to fit that side."""
 
+from typing import Any
+
 import numpy as np
 
 from pyblitz._types import Floats
@@ -51,7 +53,8 @@ class BroadFit:
         if not self._ridges:
             return self._design.sorted
         ridges = sort_columns(np.concatenate(self._ridges, dtype=np.float64))
-        return SortedColumns(*map(np.concatenate, zip(self._design.sorted, ridges, strict=True)))
+        parts: list[Any] = list(zip(self._design.sorted, ridges, strict=True))
+        return SortedColumns(*(np.concatenate(pair) for pair in parts))
 
     def _is_rough(self) -> bool:
         """Whether the regression beats the index model by more than chasing noise would."""

@@ -5,6 +5,7 @@ Functions and targets are held in single precision, which halves the time; sums 
 """
 
 import math
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +16,8 @@ from pyblitz.stages.machine import address
 
 Singles = NDArray[np.float32]
 
-FIRST = np.int64(0)  # A literal 0 would make numba compile the callee once more.
+# A literal 0 would make numba compile the callee once more.
+FIRST = cast(int, np.int64(0))
 _CHUNK = 1024
 # As shares of a function's sum of squares. The ridge outweighs the rounding of the Gram matrix.
 _RIDGE, _REDUNDANT = 3e-6, 3e-5

@@ -1,0 +1,169 @@
+import numpy as np
+import pytest
+from scipy.stats import binom
+
+import pyblitz
+from pyblitz import CITester, InputError, blitz, robust_blitz
+from pyblitz.errors import DegenerateVariableWarning, SmallSampleWarning
+from pyblitz.experiments import ks_distance
+from pyblitz.experiments.families import FAMILIES
+
+quiet = pytest.mark.filterwarnings("ignore::pyblitz.errors.BlitzWarning")
+
+
+def pvalues(draw, n, s, runs, test=robust_blitz):
+    return np.array([test(*draw(n, s, seed=run), seed=1).pvalue for run in range(runs)])
+
+
+@pytest.fixture
+def data():
+    return FAMILIES["additive"].null(200, 2, seed=0)
+
+
+@quiet
+@pytest.mark.parametrize(
+    ("name", "s"),
+    [
+        ("paper", 5),
+        ("log_normal", 3),
+        ("shared_function", 3),
+        ("interactions", 2),
+        ("steps", 4),
+        ("correlated_z", 3),
+        ("categories", 3),
+    ],
+)
+def test_the_level_holds_on_hard_nulls(name, s):
+    rejections = (pvalues(FAMILIES[name].null, 500, s, 150) < 0.05).sum()
+    assert 0 < rejections <= binom.ppf(0.999, 150, 0.05)
+
+
+def test_blitz_fails_on_such_a_null():
+    assert (pvalues(FAMILIES["correlated_z"].null, 500, 3, 40, blitz) < 0.05).mean() > 0.3
+
+
+@pytest.mark.parametrize(("name", "s"), [("additive", 0), ("counts", 1), ("unequal_variances", 2)])
+def test_null_pvalues_are_uniform(name, s):
+    assert ks_distance(pvalues(FAMILIES[name].null, 300, s, 400)) < 1.95 / np.sqrt(400)
+
+
+@quiet
+def test_nearly_deterministic_sides_are_not_taken_for_dependence():
+    assert (pvalues(FAMILIES["faint_noise"].null, 500, 5, 40) < 0.05).mean() < 0.2
+
+
+@pytest.mark.parametrize("s", [0, 1, 4])
+@pytest.mark.parametrize("link", ["linear", "square", "spread"])
+def test_dependence_is_found(link, s):
+    rng = np.random.default_rng(s)
+    z, (a, b) = rng.standard_normal((1500, s)), rng.standard_normal((2, 1500))
+    noise = {"linear": 0.4 * a + b, "square": 0.5 * a * a + b, "spread": 1.5 * a * b}[link]
+    shared = np.sin(z).sum(axis=1)
+    assert robust_blitz(shared + a, shared + noise, z).pvalue < 1e-3
+
+
+def test_any_column_of_a_block_can_carry_the_dependence(data):
+    x, y, z = data
+    other = np.random.default_rng(5).standard_normal(200)
+    assert robust_blitz(np.column_stack([other, x]), y, z).pvalue > 0.05
+    assert robust_blitz(np.column_stack([other, x]), y + other, z).pvalue < 1e-4
+
+
+def test_the_result(data):
+    result = robust_blitz(*data)
+    assert (result.test, result.n, result.null_law) == ("robust_blitz", 200, "lpb4")
+    draws = np.random.default_rng(0).chisquare(1, (200_000, 4)) @ result.eigenvalues
+    assert result.pvalue == pytest.approx((draws > result.statistic).mean(), abs=0.01)
+
+
+def test_text_columns_are_conditioned_on():
+    rng = np.random.default_rng(0)
+    groups = rng.integers(4, size=400)
+    x, y = np.array([0.0, 2, -1, 1])[groups] + rng.standard_normal((2, 400))
+    assert robust_blitz(x, y).pvalue < 1e-6
+    assert robust_blitz(x, y, np.array(list("abcd"))[groups]).pvalue > 0.05
+
+
+def test_missing_values(data):
+    x, y, z = data
+    holed = np.where(np.arange(200) < 7, np.nan, x)
+    with pytest.raises(InputError, match="NaN"):
+        robust_blitz(holed, y, z)
+    assert robust_blitz(holed, y, z, nan_policy="omit") == robust_blitz(x[7:], y[7:], z[7:])
+
+
+def test_the_data_is_left_alone(data):
+    copies = [values.copy() for values in data]
+    robust_blitz(*data)
+    assert all(map(np.array_equal, data, copies))
+
+
+def test_constant_columns(data):
+    x, y, z = data
+    with pytest.warns(DegenerateVariableWarning, match="x is constant"):
+        assert robust_blitz(np.ones(200), y, z).pvalue == 1
+    with pytest.warns(DegenerateVariableWarning, match="y has a constant column"):
+        assert robust_blitz(x, np.column_stack([y, np.ones(200)]), z) == robust_blitz(x, y, z)
+    assert robust_blitz(x, y, np.ones(200)) == robust_blitz(x, y)
+
+
+@pytest.mark.parametrize("function", [np.exp, lambda v: 1.0 * (v > 0.3)])
+def test_a_function_of_z_is_independent_of_everything(function, data):
+    _, y, z = data
+    with pytest.warns(DegenerateVariableWarning, match="z determines x"):
+        assert robust_blitz(function(z[:, 0]), y, z[:, 0]).pvalue == 1
+
+
+@quiet
+@pytest.mark.parametrize("n", [1, 2, 3, 5, 8, 13, 20, 59, 61])
+def test_few_rows_give_a_pvalue(n):
+    rng = np.random.default_rng(n)
+    for s in 0, 1, 2, 5, 30:
+        for digits in 0, 9:
+            x, y, *z = np.round(rng.standard_normal((2 + s, n)), digits)
+            assert 0 <= robust_blitz(x, y, np.transpose(z) if s else None).pvalue <= 1
+
+
+@pytest.mark.parametrize(("n", "s", "words"), [(20, 1, "30 rows"), (60, 7, "for each column")])
+def test_few_rows_are_warned_of(n, s, words):
+    with pytest.warns(SmallSampleWarning, match=words):
+        robust_blitz(*FAMILIES["additive"].null(n, s, seed=0))
+
+
+@pytest.mark.parametrize("option", [{"seed": "one"}, {"n_jobs": 0}, {"nan_policy": "drop"}])
+def test_bad_options(option, data):
+    with pytest.raises(InputError, match=next(iter(option))):
+        robust_blitz(*data, **option)
+
+
+def test_too_many_columns():
+    x, y, *z = np.random.default_rng(0).standard_normal((503, 40))
+    with pytest.raises(InputError, match="501 columns"):
+        robust_blitz(x, y, np.transpose(z))
+
+
+def test_a_tester_fits_each_side_once_whatever_it_is_paired_with():
+    table = np.random.default_rng(0).standard_normal((300, 5)).cumsum(axis=1)
+    tester = CITester(table, "robust_blitz", names=list("abcde"))
+    for x, y in (0, 3), (4, 0), (3, 4):
+        direct = robust_blitz(table[:, x], table[:, y], table[:, 1:3])
+        assert tester("abcde"[x], "abcde"[y], ["b", "c"]) == direct
+    assert tester.cache_info()["misses"] == 3
+
+
+def test_a_tester_agrees_where_a_side_is_mirrored():
+    a, b = np.arange(240) % 2, np.arange(240) // 2 % 2
+    x = 1.0 * (np.arange(240) < 100)  # As often 1 in every combination of a and b.
+    y = a + np.random.default_rng(0).standard_normal(240)
+    tester = CITester({"x": x, "y": y, "a": a, "b": b}, "robust_blitz")
+    expected = robust_blitz(x, y, np.column_stack([a, b]))
+    assert tester("x", "y", ["a", "b"]) == expected
+    assert tester("y", "x", ["b", "a"]).pvalue == pytest.approx(expected.pvalue, abs=1e-9, rel=0)
+
+
+def test_pc_finds_a_collider_behind_skewed_scales():
+    a, b, c, d = np.random.default_rng(1).standard_normal((4, 800))
+    table = {"a": np.exp(2 * a), "b": b**3, "c": np.exp(a + b + c), "d": np.tanh(a + b + c + d)}
+    graph = pyblitz.pc(table, test="robust_blitz", alpha=0.01, n_jobs=1)
+    assert [set(graph.parents(name)) for name in "abcd"] == [set(), set(), {"a", "b"}, {"c"}]
+    assert len(graph.edges) == 3
