@@ -52,7 +52,7 @@ STAGES = (
 TOLERANCE = 1e-9
 _EIGENVALUE_TOLERANCE = 1e-12
 _SUMMARY_TOLERANCE = 1e-14
-_ROUNDED_TOLERANCE = 1e-6
+_MAGNIFICATION = 1000  # Of a change in the features, by the statistic and p.
 _DIGESTED = ("polynomial", "features", "weights", "oob", "residuals")
 _DROPPED = ("centred_features", "oob_summary")  # Not bit for bit, so a digest is of no use.
 
@@ -241,20 +241,33 @@ class _Comparison:
         self.add("whole test: against our own stages", gap)
         same_sizes = _gap(chained, reference, "sizes") == 0
         pinned = chained if same_sizes else staged(problem, {"sizes": reference.get("sizes")})
-        gap = _relative(pinned["statistic"], reference["statistic"])
-        moved = gap > _ROUNDED_TOLERANCE and self._final_tree_moved(pinned)
-        excused = moved or self.exception == causes.PSEUDO_INVERSE
-        self.add("at R's node sizes: statistic", gap, _ROUNDED_TOLERANCE, excused)
-        self.add("at R's node sizes: p", self._p_gap(pinned), _ROUNDED_TOLERANCE, excused)
+        moved = self._at_r_sizes(pinned)
         if self.exception != causes.PSEUDO_INVERSE:
             self.rounding_effect = (
                 OTHER_SPLIT if moved else LAST_BITS if same_sizes else OTHER_SIZES
             )
 
-    def _final_tree_moved(self, pinned: Trace) -> bool:
+    def _at_r_sizes(self, pinned: Trace) -> bool:
+        """True if the results are apart because a final tree has other leaves."""
+        reference = self.reference
+        drift = _gap(pinned, reference, "features") if self.fed else 0.0
+        tolerance = TOLERANCE + _MAGNIFICATION * min(drift, 1.0)
+        gaps = {
+            "statistic": _relative(pinned["statistic"], reference["statistic"]),
+            "p": self._p_gap(pinned),
+        }
+        moved = max(gaps.values()) > tolerance and self._other_leaves(pinned, drift)
+        excused = moved or self.exception == causes.PSEUDO_INVERSE
+        for name, gap in gaps.items():
+            self.add(f"at R's node sizes: {name}", gap, tolerance, excused)
+        return moved
+
+    def _other_leaves(self, pinned: Trace, drift: float) -> bool:
         if not self.fed:
             return causes.ties_decide_trees(self.problem)
-        return _gap(pinned, self.reference, "residuals") > _ROUNDED_TOLERANCE
+        # With the same leaves, a prediction moves no further than the features did.
+        rate: float = self.problem.options.get("learning_rate", 1.0)
+        return _gap(pinned, self.reference, "residuals") > (1 + rate) * (drift + 1e-12)
 
 
 SUITE = Suite("blitz", ("BLITZ",), ("blitz.R",), STAGES, cases, ask_r, compare, condense)
