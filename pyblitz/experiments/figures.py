@@ -50,7 +50,7 @@ def heatmaps(
         values = np.array([[found.value for found in row] for row in grid])
         image = plot.imshow(values, cmap=scale.colours, norm=norm, aspect="auto")
         for (row, column), value in np.ndenumerate(values):
-            dark = not math.isnan(value) and norm(value) > 0.65
+            dark = not math.isnan(value) and norm(value) > 0.72
             _label(plot, column, row, grid[row][column], "white" if dark else "black")
         plot.set_xticks(range(len(dimensions)), dimensions)
         plot.set_yticks(range(len(sizes)), sizes)
@@ -74,7 +74,7 @@ def histograms(title: str, panels: Mapping[str, Floats]) -> bytes:
 
 
 def _grid(title: str, labels: list[str], width: float, height: float) -> tuple[Any, list[Any]]:
-    columns = 2 if len(labels) == 4 else min(len(labels), 3)
+    columns = min(len(labels), 2 if len(labels) == 4 or width > 5 else 3)
     rows = math.ceil(len(labels) / columns)
     figure = require("matplotlib.figure", "Drawing").Figure(
         figsize=(max(columns * width + 0.7, 6.5), rows * height + 0.7), layout="constrained"

@@ -56,15 +56,20 @@ class Study:
         """Each test's outcomes in each cell. `alone` runs one at a time, on this machine."""
         options = replace(self.options, threads=1, client=None) if alone else self.options
         limit = options.search_limit if searches else options.time_limit
-        rules = Rules(options.seed, limit, stop_fast=searches)
+        rules = Rules(options.seed, limit, searches)
         results = run_trials(cells, methods, replicates, title, rules, options)
         for method in methods:
             self._note_gaps(method, cells, results)
         return results
 
     def _note_gaps(self, method: Method, cells: Sequence[Cell], results: Results) -> None:
-        if late := [cell.key for cell in cells if results[cell, method].timed_out]:
-            self.report.note(f"{method.label} passed the time limit at: {'; '.join(late)}.")
+        if late := {
+            cell.key: count for cell in cells if (count := results[cell, method].timed_out)
+        }:
+            self.report.note(
+                f"{method.label} passed the time limit at: {'; '.join(late)}. "
+                f"Runs left out for that: {sum(late.values())}."
+            )
         problems = [(cell, text) for cell in cells for text in results[cell, method].problems]
         if problems:
             cell, text = problems[0]

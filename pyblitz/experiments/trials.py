@@ -3,7 +3,7 @@
 import copy
 import math
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing
 from functools import partial
 from typing import NamedTuple
@@ -33,11 +33,15 @@ class Block(NamedTuple):
 
 
 class Rules(NamedTuple):
-    """`limit` is in CPU seconds. Without `stop_fast`, fast tests are judged by it afterwards."""
+    """`limit` is in CPU seconds.
+
+    A single test costs about the same on any data, so passing the limit once ends its cell, and a
+    fast test is only judged afterwards. `searches` vary a hundredfold: each is stopped on its own.
+    """
 
     seed: int
     limit: float | None
-    stop_fast: bool
+    searches: bool
 
 
 def run_trials(
@@ -76,7 +80,8 @@ def run_trials(
                 results[cell, method].replicates.update(entries)
                 bar.advance(len(entries))
 
-        while blocks := _next_round(cells, methods, results, replicates, options.budget):
+        wanted = partial(_wanted, replicates, options.budget, rules.searches)
+        while blocks := _next_round(cells, methods, results, wanted):
             workers.map(_run_block, blocks, partial(keep, blocks))
     return results
 
@@ -95,7 +100,7 @@ def _run_block(rules: Rules, block: Block) -> list[list[Replicate]]:
         data = block.cell.data(data_seed)
         answers = []
         for method in methods:
-            limit = rules.limit if rules.stop_fast or not method.fast else None
+            limit = rules.limit if rules.searches or not method.fast else None
             own = data if method.fast else copy.deepcopy(data)  # A user's test may write to it.
             answers.append(measure(Call(block.cell, method, own, test_seed, limit)))
         done.append(answers)
@@ -106,22 +111,21 @@ def _next_round(
     cells: Sequence[Cell],
     methods: Sequence[Method],
     results: Results,
-    replicates: int,
-    budget: float | None,
+    wanted: Callable[[Outcomes], set[int]],
 ) -> list[Block]:
     blocks = [
         block
         for cell in cells
-        for block in _blocks(cell, {m: results[cell, m] for m in methods}, replicates, budget)
+        for block in _blocks(cell, {m: results[cell, m] for m in methods}, wanted)
     ]
     # Low replicates first, so that a run that is stopped has about as many in every cell.
     return sorted(blocks, key=lambda block: block.work[0][0])
 
 
 def _blocks(
-    cell: Cell, so_far: dict[Method, Outcomes], replicates: int, budget: float | None
+    cell: Cell, so_far: dict[Method, Outcomes], choose: Callable[[Outcomes], set[int]]
 ) -> Iterator[Block]:
-    wanted = {method: _wanted(done, replicates, budget) for method, done in so_far.items()}
+    wanted = {method: choose(done) for method, done in so_far.items()}
     costs = {method: _cost(done) for method, done in so_far.items()}
     work, seconds = [], 0.0
     for number in sorted(set().union(*wanted.values())):
@@ -143,10 +147,10 @@ def _cost(done: Outcomes) -> float:
     return max(done.spent / len(done.replicates), 1e-6) if done.replicates else BLOCK_SECONDS
 
 
-def _wanted(done: Outcomes, replicates: int, budget: float | None) -> set[int]:
-    """The replicates to run next. A test that passed the time limit gets no more in this cell."""
+def _wanted(replicates: int, budget: float | None, searches: bool, done: Outcomes) -> set[int]:
+    """The replicates to run next."""
     have = len(done.replicates)
-    if done.timed_out or FAILURES_TO_GIVE_UP <= len(done.problems) == have:
+    if (done.timed_out and not searches) or FAILURES_TO_GIVE_UP <= len(done.problems) == have:
         return set()
     count = max(1, have * (GROWTH - 1))
     if budget is not None:

@@ -6,10 +6,11 @@ import pytest
 import pyblitz
 from pyblitz import experiments
 from pyblitz.errors import InputError
-from pyblitz.experiments import published
+from pyblitz.experiments import published, trials
 from pyblitz.experiments.estimates import Estimate
 from pyblitz.experiments.reference import read_cyto
 from pyblitz.experiments.search_cells import SyntheticCell
+from pyblitz.experiments.timing import Replicate
 
 GRAPH = "Graph Nodes:\na;b;c\n\nGraph Edges:\n1. a --> c\n2. b --> c\n"
 
@@ -116,3 +117,22 @@ def test_a_bad_reference_graph_fails_before_any_run(tmp_path, files, graph, mess
     with pytest.raises(InputError, match=message):
         experiments.reproduce(out=tmp_path / "out", **files)
     assert not (tmp_path / "out").exists()
+
+
+def test_a_search_that_passes_its_limit_does_not_end_the_others(tmp_path, monkeypatch):
+    measure, calls = trials.measure, []
+
+    def first_is_stopped(call):
+        calls.append(call)
+        return (
+            Replicate(None, call.limit, 0)
+            if len(calls) == 1
+            else measure(call._replace(limit=None))
+        )
+
+    monkeypatch.setattr(trials, "measure", first_is_stopped)
+    options = {"tests": "fisher_z", "algorithms": "pc", "replicates": 3, "search_limit": 50}
+    row = experiments.reproduce("discovery", out=tmp_path, **options)["discovery"].tables[
+        "discovery"
+    ][-1]
+    assert (row["replicates"], row["timed_out"]) == (2, 1)
