@@ -27,7 +27,7 @@ from pyblitz.independence.registry import ChosenTest
 from pyblitz.independence.selection import Query, Store
 from pyblitz.independence.survey import rebuilt, warn_user
 from pyblitz.independence.table import Table
-from pyblitz.independence.tester import CITester
+from pyblitz.independence.tester import CITester, default_jobs
 
 _SEARCHES = ("pc", "fci", "rfci")
 _MAX_RESAMPLES = 100_000
@@ -60,7 +60,7 @@ def bootstrap(
     fraction: float | None = None,
     test: str | Callable[..., Any] = "blitz",
     seed: int | None = 0,
-    n_jobs: int = -1,
+    n_jobs: int | None = None,
     names: Iterable[Hashable] | None = None,
     nan_policy: str = "raise",
     cache_mb: float | None = None,
@@ -81,7 +81,7 @@ def bootstrap(
         seed: Decides the resamples, and is given to every test.
         options: The search's own, such as `alpha` and `knowledge`. The other arguments are `pc`'s.
     """
-    algorithm, threads = _algorithm(search), thread_count(n_jobs)
+    algorithm, threads = _algorithm(search), thread_count(default_jobs(n_jobs, test))
     count = whole_number("n_resamples", n_resamples, 1, _MAX_RESAMPLES)
     check_client(client)
     settings = _search_settings(algorithm, options)

@@ -22,7 +22,7 @@ from pyblitz.discovery.protocol import Judge
 from pyblitz.discovery.runner import Runner
 from pyblitz.errors import InputError
 from pyblitz.independence.table import Table, as_table
-from pyblitz.independence.tester import CITester
+from pyblitz.independence.tester import CITester, default_jobs
 
 Arguments = ParamSpec("Arguments")
 
@@ -35,7 +35,7 @@ def _search(
     test: str | Callable[..., Any] | DSeparation = "blitz",
     alpha: float = 0.05,
     seed: int | None = 0,
-    n_jobs: int = -1,
+    n_jobs: int | None = None,
     names: Iterable[Hashable] | None = None,
     knowledge: Knowledge | None = None,
     max_set_size: int | None = None,
@@ -58,7 +58,8 @@ def _search(
             takes arrays of rows × columns (z is None when empty) and returns a p-value.
         alpha: A p-value of at least this removes an edge.
         seed: Given to every test. None draws one and keeps it in the result's `settings`.
-        n_jobs: Threads, or -1 for one per core. It never changes the result.
+        n_jobs: Threads, or -1 for one per core. It never changes the result. None is -1 for our
+            tests and 1 for yours.
         names: Column names, in place of the table's own.
         knowledge: A `Knowledge` of required and forbidden edges, and of tiers.
         max_set_size: The most variables that any test conditions on.
@@ -102,8 +103,8 @@ def _search(
     ordered = _sorted_by_content(table) if options.order_independent else table
     known = _constraints(knowledge, ordered.names, options)
     tester = CITester(
-        ordered, test, seed=seed, n_jobs=n_jobs, nan_policy=nan_policy, cache_mb=cache_mb,
-        client=client,
+        ordered, test, seed=seed, n_jobs=default_jobs(n_jobs, test), nan_policy=nan_policy,
+        cache_mb=cache_mb, client=client,
     )  # fmt: skip
     settings = _settings(options, knowledge, tester.test_name)
     settings |= {"seed": tester.seed, "nan_policy": tester.nan_policy}

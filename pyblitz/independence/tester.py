@@ -169,6 +169,13 @@ def settled(test: ChosenTest, seed: object, nan_policy: str) -> tuple[ChosenTest
     )
 
 
+def default_jobs(n_jobs: int | None, test: object) -> int:
+    """None is every core, unless the test is a user's, which may not be thread-safe."""
+    if n_jobs is not None:
+        return n_jobs
+    return -1 if resolve_test(test).ours else 1
+
+
 def name_with_options(test: ChosenTest) -> str:
     options = ", ".join(
         f"{name}={value.tolist() if hasattr(value, 'tolist') else value!r}"

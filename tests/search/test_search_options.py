@@ -2,6 +2,7 @@
 
 import inspect
 import pickle
+import threading
 from functools import partial
 
 import numpy as np
@@ -237,3 +238,15 @@ def test_fci_warns_before_an_endless_stage():
     with pytest.raises(pyblitz.BlitzWarning, match=r"over 10\^8 tests; set max_set_size"):
         chain()  # The project's pytest settings turn the warning into this error.
     assert len(chain(max_set_size=1).edges) == 25
+
+
+@pytest.mark.parametrize("run", [pyblitz.pc, partial(pyblitz.bootstrap, n_resamples=3)])
+def test_a_users_test_stays_in_the_calling_thread_by_default(run):
+    threads = set()
+
+    def test(x, y, z):
+        threads.add(threading.current_thread())
+        return pyblitz.fisher_z(x, y, z).pvalue
+
+    run(pyblitz.example_table(), test=test)
+    assert threads == {threading.current_thread()}
