@@ -33,7 +33,7 @@ def to_amat(marks: Integers, kind: str) -> Integers:
     if kind == "pag":
         return marks.astype(np.int64)
     # A 1 in row b and column a says that the edge may run from a to b.
-    amat = (marks == TAIL).astype(np.int64)
+    amat: Integers = (marks == TAIL).astype(np.int64)
     amat[(marks == ARROW) & (marks.T == ARROW)] = _CONFLICT
     return amat
 

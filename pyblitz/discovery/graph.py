@@ -201,7 +201,7 @@ class CausalGraph(Nodes):
         lines = [f"{self.kind.upper()}: {', '.join(counts)}{settings_note(self.settings)}"]
         width = column_width(label[edge.x] for edge in edges)
         lines += [f"  {label[edge.x]:<{width}} {edge.symbol} {label[edge.y]}" for edge in edges]
-        if alone := self._where(~self.marks.any(axis=1)):
+        if alone := self._where(np.count_nonzero(self.marks, axis=1) == 0):
             lines.append(f"  no edges: {', '.join(label[name] for name in alone)}")
         return lines
 

@@ -151,9 +151,8 @@ def _categories(rng: Rng, s: int, noise: Floats) -> tuple[Floats, Floats]:
     effects = rng.standard_normal((s, 5, 5))
     signal = effects[np.arange(s)[:, None], codes, np.roll(codes, -1, axis=0)].sum(axis=0)
     latent = _scaled(signal) + noise
-    return np.array([latent[0] > 0.3, np.digitize(latent[1], [-1, 0, 1])], float), codes.astype(
-        float
-    )
+    sides = np.array([latent[0] > 0.3, np.digitize(latent[1], [-1, 0, 1])], float)
+    return sides, codes.astype(float)
 
 
 def _real_z(table: Floats, rng: Rng, s: int, noise: Floats) -> tuple[Floats, Floats]:

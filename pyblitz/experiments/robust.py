@@ -10,7 +10,7 @@ import numpy as np
 from pyblitz.errors import InputError
 from pyblitz.experiments import discovery, robust_report
 from pyblitz.experiments.cells import SampleCell
-from pyblitz.experiments.families import FAMILIES, HELD_OUT, STRESS, Family, real_z_family
+from pyblitz.experiments.families import FAMILIES, STRESS, Family, real_z_family
 from pyblitz.experiments.methods import Method
 from pyblitz.experiments.options import File
 from pyblitz.experiments.robust_report import Measured
@@ -71,18 +71,14 @@ def _batches(study: Study, families: list[Family]) -> Iterator[Batch]:
         places = list(product(sizes, study.dimensions(quick=[3], paper=DIMENSIONS)))
         yield Batch(families, places, True)
         return
-    # The whole grid takes about seven hours of CPU time. This part of it takes under one.
     usual = [family for family in families if family.role != STRESS]
-    paper = [FAMILIES["paper"]]
-    hardest = [*paper, *(family for family in families if family.role == HELD_OUT)]
-    yield Batch(usual, [(500, 0), (500, 1), (500, 5)], True)
-    yield Batch([f for f in families if f.role == STRESS], [(500, s) for s in (1, 2, 3, 5)], False)
-    yield Batch(usual, [(1000, 3)], True)
-    yield Batch([*paper, FAMILIES["log_normal"]], [(1000, 5)], True)
-    yield Batch(usual, [(10000, 0), (500, 2), (2000, 4)], False)
-    yield Batch(hardest, [(10000, 5)], False)
-    yield Batch(usual, [(5000, 2)], False)
-    yield Batch(paper, [(5000, 2), (10000, 1)], True)
+    stress = [family for family in families if family.role == STRESS]
+    grid = list(product(SIZES, DIMENSIONS))
+    # A comparison costs four times a null, so the two largest sizes get fewer of them.
+    compared = [(n, s) for n, s in grid if n <= 2000 or s in (0, 3)]
+    yield Batch(usual, compared, True)
+    yield Batch(usual, [place for place in grid if place not in compared], False)
+    yield Batch(stress, list(product([1000], DIMENSIONS[1:])), True)
 
 
 def _measure(study: Study, batch: Batch, methods: list[Method], measured: Measured) -> None:

@@ -165,6 +165,6 @@ def _above_median(variables: Floats) -> Floats:
 def _factorial(x: Floats, y: Floats) -> tuple[Floats, Floats]:
     """A full two-level design in which a few runs went astray."""
     drawn = np.vstack((x, y))
-    design = (np.arange(drawn.shape[1]) >> np.arange(len(drawn))[:, None]) % 2.0
+    design = ((np.arange(drawn.shape[1]) >> np.arange(len(drawn))[:, None]) % 2).astype(np.float64)
     design[:, :8] = _above_median(drawn)[:, :8]
     return design[: len(x)], design[len(x) :]

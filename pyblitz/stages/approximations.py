@@ -60,7 +60,7 @@ def permuted_statistics(left: Floats, right: Floats, stream: RRandom) -> tuple[f
     rows = np.ascontiguousarray(left.T)
 
     def statistic_of(shuffled: Floats) -> float:
-        return n * float(((right @ shuffled / (n - 1)) ** 2).sum())
+        return float(n * ((right @ shuffled / (n - 1)) ** 2).sum())
 
     orders = (stream.sample(n) - 1 for _ in range(PERMUTATIONS))
     return statistic_of(rows), np.array([statistic_of(rows.take(order, 0)) for order in orders])

@@ -29,7 +29,7 @@ def covariance_statistic(left: Floats, right: Floats) -> float:
     blocks = np.empty((len(left) * len(right), -(-n // _BLOCK)))
     _sum_blocks(np.ascontiguousarray(left), np.ascontiguousarray(right), blocks)
     covariances = blocks.sum(axis=1) / (n - 1)
-    return n * float((covariances * covariances).sum())
+    return float(n * (covariances * covariances).sum())
 
 
 @reordering_kernel

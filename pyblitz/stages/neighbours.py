@@ -14,7 +14,7 @@ def bandwidth(z: Floats) -> float:
     """Bowman and Azzalini's rule for the widest column, times √s for the distance in s columns."""
     deviations = np.median(np.abs(z - np.median(z, axis=1, keepdims=True)), axis=1)
     widest = _MAD_TO_SPREAD * float(deviations.max()) * (4 / 3 / z.shape[1]) ** 0.2
-    return widest * math.sqrt(len(z))
+    return float(widest * math.sqrt(len(z)))
 
 
 def neighbour_residuals(targets: Floats, z: Floats) -> Floats:
