@@ -1,7 +1,8 @@
 """Time `blitz` against R's BLITZ on the same data, and measure its threads, scaling and start-up.
 
 Run it on a quiet machine. The parts `grid` and `marginal` need Rscript and the R package BLITZ.
-Every timed call has its own data and seed, so nothing can be reused.
+Every timed call has its own data and seed, so nothing can be reused. The two sides take turns, in
+rounds, and the round with the median ratio is shown: a shared machine's speed drifts.
 """
 
 import argparse
@@ -11,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +20,7 @@ import numpy as np
 import pyblitz
 from pyblitz.experiments import post_nonlinear_null
 
+ROUNDS = 3
 SMALL_TEST = "import numpy, pyblitz; pyblitz.blitz(*numpy.random.rand(3, 200), seed=1)"
 LARGE_TEST = """
 import resource, sys, time, numpy as np, pyblitz
@@ -62,10 +65,14 @@ def time_r(sets: list[tuple]) -> tuple[float, list[float]]:
 
 def against_r(n: int, s: int, repeats: int) -> tuple[float, str]:
     sets = data_sets(n, s, repeats)
-    (theirs, expected), (ours, pvalues) = time_r(sets), time_ours(sets)
-    if not np.allclose(pvalues, expected, rtol=0, atol=1e-9):
-        print(f"p-values differ from R's at n = {n}, s = {s}", file=sys.stderr)
-    return theirs / ours, f"{theirs / ours:.1f}x ({theirs * 1e3:.1f} / {ours * 1e3:.2f})"
+    rounds = []
+    for part in (sets[start::ROUNDS] for start in range(min(ROUNDS, repeats))):
+        (theirs, expected), (ours, pvalues) = time_r(part), time_ours(part)
+        if not np.allclose(pvalues, expected, rtol=0, atol=1e-9):
+            print(f"p-values differ from R's at n = {n}, s = {s}", file=sys.stderr)
+        rounds.append((theirs / ours, theirs, ours))
+    ratio, theirs, ours = statistics.median_low(rounds)
+    return ratio, f"{ratio:.1f}x ({theirs * 1e3:.1f} / {ours * 1e3:.2f})"
 
 
 def grid(repeats: int) -> None:
@@ -90,8 +97,11 @@ def threads(repeats: int) -> None:
         cells = []
         for s in (1, 3, 5):
             sets = data_sets(n, s, 2 * repeats)
-            (one, expected), (two, pvalues) = time_ours(sets), time_ours(sets, 2)
-            cells.append(f"{one / two:.2f}x" if pvalues == expected else "results differ")
+            parts = [sets[start::ROUNDS] for start in range(min(ROUNDS, repeats))]
+            rounds = [(time_ours(part), time_ours(part, 2)) for part in parts]
+            ratio = statistics.median_low(one[0] / two[0] for one, two in rounds)
+            same = all(one[1] == two[1] for one, two in rounds)
+            cells.append(f"{ratio:.2f}x" if same else "results differ")
         print(f"| {n:,} | {' | '.join(cells)} |")
 
 
@@ -134,6 +144,7 @@ if __name__ == "__main__":
     parser.add_argument("--only", nargs="+", choices=PARTS, default=list(PARTS))
     parser.add_argument("--repeats", type=int, default=15)
     arguments = parser.parse_args()
+    warnings.simplefilter("ignore", pyblitz.BlitzWarning)
     for name in arguments.only:
         print(f"\n## {name}\n")
         PARTS[name](arguments.repeats)

@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from scipy.stats import kstest
+from scipy.stats import chi2, kstest
 
 import pyblitz
 from pyblitz import InputError, RRandom, rcit, rcot, rit
@@ -21,7 +21,6 @@ Y = Z[:, 0] ** 2 + _stream.rnorm(300)
         ("lpd4", "lpb4", 2.60913736596624e-03, 170.795690320872),
         ("gamma", "gamma", 1.33474733798744e-03, 170.795690320872),
         ("hbe", "hbe", 2.38609128082368e-03, 170.795690320872),
-        ("chi2", "chi2", 0.00820670201132045, 45.07162215010540507),
         ("perm", "perm", 0.001, 170.795690320872),
     ],
 )
@@ -29,6 +28,16 @@ def test_rit_gives_rs_values(approx, law, pvalue, statistic):
     result = rit(X, Y, approx=approx, seed=1)
     assert result.as_r() == pytest.approx({"p": pvalue, "Sta": statistic}, rel=1e-9)
     assert (result.test, result.null_law, result.n) == ("rit", law, 300)
+
+
+def test_rit_gives_rs_whitened_values():
+    # The pseudo-inverse magnifies rounding. Moving x and y by one unit in the last place moved R's
+    # own statistic by up to 2.4e-10 of itself, and its p by up to 2.9e-9, in 20 tries.
+    result = rit(X, Y, approx="chi2", seed=1)  # RIT(x, y, approx = "chi2", seed = 1)
+    assert result.statistic == pytest.approx(45.07162215010540507, rel=1e-9)
+    assert result.pvalue == pytest.approx(0.00820670201132045, rel=10 * 2.9e-9)
+    assert result.pvalue == pytest.approx(chi2.sf(result.statistic, 25), rel=1e-12)
+    assert (result.test, result.null_law, result.n) == ("rit", "chi2", 300)
 
 
 @pytest.mark.parametrize("test", [rcit, rcot])
