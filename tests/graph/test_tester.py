@@ -49,7 +49,7 @@ def with_gaps():
         partial(pyblitz.blitz, min_node_size=10, poly_degree=3),
         partial(pyblitz.blitz, subsample=0.5, return_tuning=True, n_jobs=2),
     ],
-    ids=str,
+    ids=lambda test: test if isinstance(test, str) else ",".join(test.keywords),
 )
 @pytest.mark.parametrize("make", [table, with_gaps])
 def test_every_bit_is_that_of_a_direct_call(test, make):
