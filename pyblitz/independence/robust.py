@@ -26,7 +26,9 @@ _ROWS_PER_COLUMN = 10
 _ROWS_WORTH_THREADS = 2000
 _DIGITS = 10
 _PSEUDO_ROWS = 0.35  # In which both sides are large: rare values may never have met in the data.
-_RANK_BIAS = 0.25  # The measured share of the predicted rank noise that outlasts both stages.
+# The measured share of the predicted rank noise that outlasts both stages, by z's columns. With one
+# or two, the prediction gives the cells more credit than they earn.
+_RANK_BIASES, _USUAL_RANK_BIAS = {1: 1.0, 2: 0.6}, 0.25
 
 
 def robust_blitz(
@@ -107,7 +109,8 @@ def _null_moments(x: list[Residuals], y: list[Residuals], left: Floats, right: F
         if one.cells is not None and other.cells is not None:
             factors[a, b] = variance_factor(one.cells, other.cells) / max(one.kept, other.kept)
         if one.rank_noise is not None and other.rank_noise is not None:
-            biases[a, b] = _RANK_BIAS * overlap(one.rank_noise, other.rank_noise) / math.sqrt(n)
+            share = _RANK_BIASES.get(len(one.rank_noise), _USUAL_RANK_BIAS)
+            biases[a, b] = share * overlap(one.rank_noise, other.rank_noise) / math.sqrt(n)
     moments = product_moments(left, right)
     correct_moments(moments, left, right, _PSEUDO_ROWS / n, factors, biases)
     return moments

@@ -14,6 +14,7 @@ from pyblitz.stages.ranks import NORMAL, doubled_ranks, fixed_signs, score_table
 from pyblitz.stages.robust_features import centred_lookup, place, row_weights, write_features
 
 _ROUNDING = 1e-5  # A share of variance that the ridge and rounding alone can leave.
+_FAINT = 5e-3  # A share below which the error of ranking rivals the noise.
 _SHARED_ADDITIONS = 0.4  # About how much of a side's added functions the other side adds too.
 _FEATURES = np.arange(2)
 
@@ -88,7 +89,7 @@ def _conditional(ranks: Integers, design: Design) -> Residuals:
     placed_cells[rows] = cells
     features = place(values, weights, _FEATURES, rows).astype(np.float64)
     noise = place(broad.rank_noise, weights * slope, design.places, rows)
-    return Residuals(features, placed_cells, noise, kept, share_left < min(1e-3, 1 / n))
+    return Residuals(features, placed_cells, noise, kept, share_left < _FAINT)
 
 
 def _remove_z(values: Singles, broad: BroadFit, cells: Integers) -> float:

@@ -48,8 +48,16 @@ def test_null_pvalues_are_uniform(name, s):
 
 
 @quiet
-def test_nearly_deterministic_sides_are_not_taken_for_dependence():
-    assert (pvalues(FAMILIES["faint_noise"].null, 500, 5, 40) < 0.05).mean() < 0.2
+@pytest.mark.parametrize("s", [1, 2, 3, 5])
+def test_nearly_deterministic_sides_are_not_taken_for_dependence(s):
+    assert (pvalues(FAMILIES["faint_noise"].null, 1000, s, 100) < 0.05).mean() < 0.1
+
+
+def test_noise_as_faint_as_the_error_of_ranking_is_warned_of():
+    z, a, b = np.random.default_rng(0).normal(size=(3, 2000))
+    with pytest.warns(DegenerateVariableWarning, match="z determines x"):
+        robust_blitz(z + 0.05 * a, z + b, z)
+    assert robust_blitz(z + 0.1 * a, z + b, z).pvalue > 0.01  # A warning would be an error.
 
 
 @pytest.mark.parametrize("s", [0, 1, 4])
