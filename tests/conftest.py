@@ -22,12 +22,13 @@ def pytest_addoption(parser):
 def _missing_from_r(packages):
     libraries = os.environ.get("LD_LIBRARY_PATH", "")
     try:
-        from rpy2.robjects.packages import isinstalled
+        from rpy2.robjects import r
     except Exception as error:  # rpy2 raises many kinds when R is absent or does not suit it.
         return f"R through rpy2 ({type(error).__name__})"
     finally:  # R's library path would make child Pythons load the system's libpython.
         os.environ["LD_LIBRARY_PATH"] = libraries
-    absent = [package for package in packages if not isinstalled(package)]
+    # A package can be installed and still not load, if one that it needs is gone.
+    absent = [name for name in packages if not r["requireNamespace"](name, quietly=True)[0]]
     return f"the R package {', '.join(absent)}" if absent else None
 
 
