@@ -13,15 +13,18 @@ _MOMENTS = 2 * COMPONENTS + 1
 _EPSILON = 2.0**-52
 
 
-@kernel
 def fit_mixture(weights: Floats, means: Floats, shares: Floats) -> float:
     """Fill in the components and return their shape: NaN where R's fit fails too."""
-    moments = _moments(weights)
-    dispersion = moments[2] / moments[1] ** 2 - 1
+    # Three kernels compile much sooner than one that holds them all.
+    moments = np.zeros(_MOMENTS)
+    dispersion = _fill_moments(weights, moments)
     for order in range(2, COMPONENTS + 1):
         dispersion = _dispersion_root(moments, order, dispersion)
-    if not dispersion > 0:
-        return math.nan
+    return _fill_components(moments, dispersion, means, shares) if dispersion > 0 else math.nan
+
+
+@kernel
+def _fill_components(moments: Floats, dispersion: float, means: Floats, shares: Floats) -> float:
     mixing = _mixing_moments(moments, dispersion)
     # The means are the roots of the orthogonal polynomial. One solve keeps its coefficients'
     # errors consistent; separate determinants lose the roots when the weights are nearly equal.
@@ -36,10 +39,10 @@ def fit_mixture(weights: Floats, means: Floats, shares: Floats) -> float:
     return 1 / dispersion if _solve_shares(mixing, means, shares) else math.nan
 
 
-@inner
-def _moments(weights: Floats) -> Floats:
-    """Raw moments 0 to 8 of Σ weight·χ², from its cumulants."""
-    cumulants, moments = np.zeros(_MOMENTS), np.zeros(_MOMENTS)
+@kernel
+def _fill_moments(weights: Floats, moments: Floats) -> float:
+    """Raw moments 0 to 8 of Σ weight·χ², from its cumulants. Returns one gamma's dispersion."""
+    cumulants = np.zeros(_MOMENTS)
     for weight in weights:
         term = weight
         for r in range(1, _MOMENTS):
@@ -51,7 +54,7 @@ def _moments(weights: Floats) -> Floats:
         for k in range(1, r + 1):
             moments[r] += ways * cumulants[k] * moments[r - k]
             ways = ways * (r - k) / k
-    return moments
+    return float(moments[2] / moments[1] ** 2 - 1)
 
 
 @inner
@@ -74,7 +77,7 @@ def _hankel(moments: Floats, size: int) -> Floats:
     return matrix
 
 
-@kernel
+@inner
 def _hankel_determinant(moments: Floats, dispersion: float, size: int) -> float:
     matrix, swaps = _hankel(_mixing_moments(moments, dispersion), size), np.empty(size, np.int64)
     if not lu(matrix, swaps):
@@ -85,20 +88,23 @@ def _hankel_determinant(moments: Floats, dispersion: float, size: int) -> float:
     return determinant
 
 
-@inner
+@kernel
 def _dispersion_root(moments: Floats, order: int, upper: float) -> float:
     """Where the mixing moments' Hankel determinant vanishes, by Brent's (1973) method.
 
     It stops at R's tolerance of 1e-9. Solving more finely would move p away from R's.
     """
-    size = order + 1
-    last, best = 0.0, upper
-    f_last = _hankel_determinant(moments, last, size)
-    f_best = _hankel_determinant(moments, best, size)
-    if not (f_last <= 0 <= f_best or f_best <= 0 <= f_last):
-        return math.nan
-    across, f_across = last, f_last  # The root lies between `best` and `across`.
-    for _ in range(1000):
+    last = best = across = 0.0  # The root lies between `best` and `across`.
+    f_last = f_across = math.nan
+    for turn in range(1002):  # The determinant has one call, since each would be compiled anew.
+        f_best = _hankel_determinant(moments, best, order + 1)
+        if turn == 0:
+            best, f_last, f_across = upper, f_best, f_best
+            continue
+        if turn == 1 and not (f_last <= 0 <= f_best or f_best <= 0 <= f_last):
+            return math.nan
+        if min(f_best, f_across) > 0 or max(f_best, f_across) < 0:
+            across, f_across = last, f_last
         previous_step = best - last
         if abs(f_across) < abs(f_best):
             last, best, across = best, across, best
@@ -117,9 +123,6 @@ def _dispersion_root(moments: Floats, order: int, upper: float) -> float:
                 step = guess
         last, f_last = best, f_best
         best += step if abs(step) >= tolerance else math.copysign(tolerance, half)
-        f_best = _hankel_determinant(moments, best, size)
-        if min(f_best, f_across) > 0 or max(f_best, f_across) < 0:
-            across, f_across = last, f_last
     return best
 
 

@@ -2,6 +2,7 @@
 
 import math
 
+import mpmath
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
@@ -10,7 +11,7 @@ from scipy.special import expit
 import pyblitz
 from pyblitz import IllConditionedWarning, InputError, steps
 from pyblitz.stages.features import centred, features
-from pyblitz.stages.marginal import centred_features
+from pyblitz.stages.marginal import centred_features, vector_asinh
 
 RNG = np.random.default_rng(5)
 Z, A, B = (RNG.normal(size=(150, columns)) for columns in (3, 2, 3))
@@ -52,6 +53,16 @@ def test_features_and_products():
 def test_marginal_features_equal_the_exact_ones(scale, offset):
     variables = np.ascontiguousarray(A.T**3 * scale + offset)
     assert_allclose(centred_features(variables), centred(features(variables)), rtol=0, atol=1e-13)
+
+
+def test_the_vector_asinh_is_right_to_three_units_in_the_last_place():
+    rng = np.random.default_rng(0)
+    values = np.concatenate([rng.normal(size=2000), np.exp(rng.uniform(-700, 350, 2000)), [0.0]])
+    found = np.empty_like(values)
+    vector_asinh(values, found)
+    with mpmath.workdps(30):
+        errors = [float(abs(mpmath.asinh(v) - f)) for v, f in zip(values, found, strict=True)]
+    assert (errors <= 3 * np.spacing(abs(found))).all()
 
 
 def test_the_steps_compose_to_blitz():
