@@ -20,7 +20,7 @@ from pyblitz.experiments.study import Study
 from pyblitz.files import read_table
 
 TESTS = ("robust_blitz", "blitz")
-MOST_GRAPHS = 200
+MOST_GRAPHS = 100
 
 
 class Batch(NamedTuple):
@@ -75,7 +75,7 @@ def _batches(study: Study, families: list[Family]) -> Iterator[Batch]:
     stress = [family for family in families if family.role == STRESS]
     grid = list(product(SIZES, DIMENSIONS))
     # A comparison costs four times a null, so the two largest sizes get fewer of them.
-    compared = [(n, s) for n, s in grid if n <= 2000 or s in (0, 3)]
+    compared = [(n, s) for n, s in grid if n <= 2000 or s in (0, 1, 3)]
     yield Batch(usual, compared, True)
     yield Batch(usual, [place for place in grid if place not in compared], False)
     yield Batch(stress, list(product([1000], DIMENSIONS[1:])), True)
