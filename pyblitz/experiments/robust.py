@@ -15,20 +15,20 @@ from pyblitz.experiments.methods import Method
 from pyblitz.experiments.options import File
 from pyblitz.experiments.robust_report import Measured
 from pyblitz.experiments.search_cells import SyntheticCell
-from pyblitz.experiments.single_tests import DIMENSIONS, SIZES
+from pyblitz.experiments.single_tests import DIMENSIONS
 from pyblitz.experiments.study import Study
 from pyblitz.files import read_table
 
 TESTS = ("robust_blitz", "blitz")
+SIZES = (500, 2000, 10000)
 MOST_GRAPHS = 100
 
 
 class Batch(NamedTuple):
-    """Some (n, s) for some families. Unless `compared`, only the first test's nulls are run."""
+    """Some (n, s) for some families."""
 
     families: Sequence[Family]
     places: Sequence[tuple[int, int]]
-    compared: bool
 
 
 def run(study: Study) -> None:
@@ -66,34 +66,27 @@ def _read_family(path: File, columns: int) -> Family:
 
 def _batches(study: Study, families: list[Family]) -> Iterator[Batch]:
     options = study.options
+    sizes = study.sizes(quick=[500], paper=SIZES)
+    places = list(product(sizes, study.dimensions(quick=[3], paper=DIMENSIONS)))
     if options.sizes or options.dimensions or options.preset == "quick":
-        sizes = study.sizes(quick=[500], paper=SIZES)
-        places = list(product(sizes, study.dimensions(quick=[3], paper=DIMENSIONS)))
-        yield Batch(families, places, True)
+        yield Batch(families, places)
         return
-    usual = [family for family in families if family.role != STRESS]
+    yield Batch([family for family in families if family.role != STRESS], places)
     stress = [family for family in families if family.role == STRESS]
-    grid = list(product(SIZES, DIMENSIONS))
-    # A comparison costs four times a null, so the two largest sizes get fewer of them.
-    compared = [(n, s) for n, s in grid if n <= 2000 or s in (0, 1, 3)]
-    yield Batch(usual, compared, True)
-    yield Batch(usual, [place for place in grid if place not in compared], False)
-    yield Batch(stress, list(product([1000], DIMENSIONS[1:])), True)
+    yield Batch(stress, list(product([1000], DIMENSIONS[1:])))
 
 
 def _measure(study: Study, batch: Batch, methods: list[Method], measured: Measured) -> None:
-    everything = batch.compared or study.options.methods is not None
     cells = {
         SampleCell(f"{family.name} {model}", n, s, getattr(family, model)): (family, n, s, model)
         for family, (n, s) in product(batch.families, batch.places)
-        for model in (("null", "alternative") if batch.compared else ("null",))
+        for model in robust_report.MODELS
     }
     replicates = study.replicates(quick=100, paper=1000)
-    results = study.run(list(cells), methods if everything else methods[:1], replicates, study.name)
+    results = study.run(list(cells), methods, replicates, study.name)
     for (cell, (family, n, s, model)), method in product(cells.items(), methods):
-        if (cell, method) in results:
-            found = measured.setdefault((family.role, family.name, n, s), {})
-            found[method.label, model] = results[cell, method]
+        found = measured.setdefault((family.role, family.name, n, s), {})
+        found[method.label, model] = results[cell, method]
 
 
 def _discovery(study: Study, methods: list[Method]) -> None:
