@@ -7,6 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import later_runs
 import numpy as np
 import stored_runs
 from surface import command_surface, python_surface
@@ -28,7 +29,7 @@ def pin(folder):
     folder.mkdir()
     write_table(folder / "table.csv")
     data = stored_runs.table(folder)
-    for name, run in stored_runs.CHECKPOINTS.items():
+    for name, run in later_runs.CHECKPOINTS.items():
         run(data, checkpoint=folder / f"{name}.log").save(folder / f"{name}.json")
     stored_runs.knowledge().save(folder / "knowledge.json")
     with tempfile.TemporaryDirectory() as scratch:
@@ -39,7 +40,7 @@ def pin(folder):
     platform, answers = recordings.load(recordings.recording_path("blitz"))
     first = dict(list(answers.items())[:2])
     recordings.save(folder / "recording.json.gz", recordings.Recording(platform, first))
-    (folder / "objects.pickle").write_bytes(pickle.dumps(stored_runs.objects(folder), 4))
+    (folder / "objects.pickle").write_bytes(pickle.dumps(later_runs.objects(folder), 4))
     entries = python_surface() | command_surface()
     lines = [f"{json.dumps(name)}: {json.dumps(entry)}" for name, entry in entries.items()]
     (folder / "surface.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")

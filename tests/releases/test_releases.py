@@ -5,6 +5,7 @@ import pickle
 import shutil
 from pathlib import Path
 
+import later_runs
 import numpy as np
 import pytest
 import stored_runs
@@ -41,8 +42,8 @@ def breaks(old, new):
 
 def test_the_public_surface_is_kept(release):
     now = python_surface() | command_surface()
-    pinned = json.loads((release / "surface.json").read_text())
-    found = {name: breaks(entry, now.get(name)) for name, entry in pinned.items()}
+    promised = json.loads((release / "surface.json").read_text())
+    found = {name: breaks(entry, now.get(name)) for name, entry in promised.items()}
     assert {name: ways for name, ways in found.items() if ways} == {}
 
 
@@ -63,12 +64,19 @@ def test_a_break_would_be_seen(changed):
     assert not breaks(old, {"parameters": parameters(lambda a, b, e=0, *, c=1, d=2: None)})
 
 
+def pinned(*names):
+    """Each release with each of these runs that it had."""
+    pairs = [(r, name) for r in RELEASES for name in names if (r / f"{name}.log").exists()]
+    ids = [f"{folder.name}-{name}" for folder, name in pairs]
+    return pytest.mark.parametrize("release, name", pairs, ids=ids, indirect=["release"])
+
+
 def stored_result(release, name):
     kind = pyblitz.EdgeStability if name.startswith("bootstrap") else pyblitz.CausalGraph
     return kind.load(release / f"{name}.json")
 
 
-@pytest.mark.parametrize("name", stored_runs.CHECKPOINTS)
+@pinned(*later_runs.CHECKPOINTS)
 def test_results_open_whole(release, name):
     stored = json.loads((release / f"{name}.json").read_text())
     again = json.loads(stored_result(release, name).to_json())
@@ -78,22 +86,22 @@ def test_results_open_whole(release, name):
 
 
 @pytest.mark.filterwarnings("ignore:.*revision")
-@pytest.mark.parametrize("name", stored_runs.CHECKPOINTS)
+@pinned(*later_runs.CHECKPOINTS)
 def test_a_finished_checkpoint_gives_its_result_with_no_new_test(release, name):
     path, stored = release / f"{name}.log", stored_result(release, name)
     before = path.read_bytes()
-    result = stored_runs.CHECKPOINTS[name](stored_runs.table(release), checkpoint=path)
+    result = later_runs.CHECKPOINTS[name](stored_runs.table(release), checkpoint=path)
     assert np.array_equal(result.marks, stored.marks) and result.n_tests == stored.n_tests
     assert path.read_bytes() == before
 
 
-@pytest.mark.parametrize("name", ["search", "search-options", "search-own-test", "bootstrap"])
+@pinned("search", "search-options", "search-own-test", "bootstrap")
 def test_a_checkpoint_that_was_cut_short_resumes(release, name):
     path = release / f"{name}.log"
     lines = path.read_bytes().splitlines(keepends=True)
     start = b"".join(lines[: len(lines) // 2])
     path.write_bytes(start)
-    result = stored_runs.CHECKPOINTS[name](stored_runs.table(release), checkpoint=path)
+    result = later_runs.CHECKPOINTS[name](stored_runs.table(release), checkpoint=path)
     assert np.array_equal(result.marks, stored_result(release, name).marks)
     assert path.read_bytes().startswith(start)
     assert len(path.read_bytes().splitlines()) == len(lines)
@@ -144,3 +152,20 @@ def test_pickles_open(release):
     for one, other in zip(old["testers"], new["testers"], strict=True):
         assert one("a", "d", ["c", "soil"]) == other("a", "d", ["c", "soil"])
     assert old["plug-in"](data["a"], data["b"]) == new["plug-in"](data["a"], data["b"])
+
+
+def test_pickles_of_later_features_open(release):
+    old = pickle.loads((release / "objects.pickle").read_bytes())
+    new = later_runs.objects(release)
+    for name in {"more functions", "classes"} & old.keys():
+        assert set(old[name]) <= set(new[name])
+    for name in {"comparison", "problems", "scores"} & old.keys():
+        assert old[name] == new[name]
+    if "check" in old:
+        assert old["boss graph"] == stored_result(release, "search-boss")
+        assert old["boss graph"].to_json() and old["boss graph"].edge_table()
+        assert old["check"].ok == new["check"].ok and str(old["check"])
+        assert pyblitz.pc(old["correlations"]) == pyblitz.pc(new["correlations"])
+        assert old["correlation tester"]("a", "d", "c") == new["correlation tester"]("a", "d", "c")
+        assert old["model"].edges == new["model"].edges
+        assert np.array_equal(old["sample"].x, new["sample"].x)
