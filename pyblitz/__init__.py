@@ -6,7 +6,7 @@ The public names are those in `__all__`, here and in the public submodules that 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from pyblitz import _moved
+from pyblitz._internal import moved
 from pyblitz._version import __version__ as __version__
 from pyblitz.errors import (
     BlitzWarning,
@@ -41,7 +41,7 @@ if TYPE_CHECKING:
     from pyblitz.rcompat.random import RRandom
     from pyblitz.tester.tester import CITester
 
-_moved.install()
+moved.install()
 
 __all__ = [
     "BlitzWarning",

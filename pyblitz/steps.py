@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyblitz._checks import one_of, real_number, shown, whole_number
-from pyblitz._types import Floats
+from pyblitz._internal.checks import one_of, real_number, shown, whole_number
+from pyblitz._internal.types import Floats
 from pyblitz.data import inputs
 from pyblitz.errors import InputError
 from pyblitz.independence.blitz import features, polynomial, tuning

@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 
 import pyblitz
-from pyblitz._files import write_whole
+from pyblitz._internal.writing import write_whole
 
 DATA = np.random.default_rng(0).normal(size=(3, 600))
 COUNT_COMPILATIONS = """
@@ -56,7 +56,7 @@ def test_it_runs_with_nowhere_to_write(package_copy):
 
 
 def test_an_edit_to_a_callee_in_another_file_is_noticed(package_copy):
-    header = "from pyblitz._jit import inner, kernel\n"
+    header = "from pyblitz._internal.jit import inner, kernel\n"
     (package_copy / "pyblitz" / "caller.py").write_text(
         f"{header}from pyblitz.callee import value\n@kernel\ndef call():\n    return value()\n"
     )

@@ -9,8 +9,8 @@ from pyblitz.data.table import as_table
 from pyblitz.parity import Report, RUnavailableError, runner
 from pyblitz.parity.api import run_questions
 from pyblitz.parity.platforms import python_side
-from pyblitz.parity.summary import as_markdown
-from pyblitz.parity.tables import checked_questions
+from pyblitz.parity.reports.summary import as_markdown
+from pyblitz.parity.suites.tables import checked_questions
 
 
 def main() -> int:

@@ -18,17 +18,18 @@ from unittest.mock import patch
 import numpy as np
 
 from pyblitz.errors import BlitzWarning
-from pyblitz.experiments import discovery, estimates
-from pyblitz.experiments.cells import SampleCell
-from pyblitz.experiments.families import FAMILIES, STRESS, decision_tree
-from pyblitz.experiments.methods import as_method
-from pyblitz.experiments.robust import read_family
-from pyblitz.experiments.robust_kinds import KINDS, PLACE
-from pyblitz.experiments.robust_report import GRAPH_SCORES
-from pyblitz.experiments.search_cells import SyntheticCell
-from pyblitz.experiments.simulate import Sample
-from pyblitz.experiments.timing import Call, measure
-from pyblitz.experiments.trials import seeds
+from pyblitz.experiments.common import estimates
+from pyblitz.experiments.common.cells import SampleCell
+from pyblitz.experiments.common.methods import as_method
+from pyblitz.experiments.common.search_cells import SyntheticCell
+from pyblitz.experiments.common.simulate import Sample
+from pyblitz.experiments.common.timing import Call, measure
+from pyblitz.experiments.common.trials import seeds
+from pyblitz.experiments.ours.families import FAMILIES, STRESS, decision_tree
+from pyblitz.experiments.ours.robust import read_family
+from pyblitz.experiments.ours.robust_kinds import KINDS, PLACE
+from pyblitz.experiments.ours.robust_report import GRAPH_SCORES
+from pyblitz.experiments.paper import discovery
 from pyblitz.independence.robust import boxes, evidence, fit, side
 
 OURS = "robust_blitz"

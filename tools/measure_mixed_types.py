@@ -9,7 +9,7 @@ import sys
 import numpy as np
 
 import pyblitz
-from pyblitz._warnings import collecting
+from pyblitz._internal.warnings import collecting
 
 ALPHA = 0.05
 

@@ -10,7 +10,7 @@ from pyblitz import read_table
 from pyblitz.data.table import as_table
 from pyblitz.parity import RUnavailableError, recordings, runner
 from pyblitz.parity.suite import BLAS, FUSED, Case, Suite
-from pyblitz.parity.tables import checked_questions
+from pyblitz.parity.suites.tables import checked_questions
 
 
 def record(name: str, suite: Suite, cases: Sequence[Case]) -> None:

@@ -6,7 +6,7 @@ No host is imported until its adapter needs it.
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from pyblitz._defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED
+from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED
 from pyblitz.adapters.configured import configure
 from pyblitz.adapters.dowhy_plugin import DowhyTest
 from pyblitz.adapters.pgmpy_plugin import PgmpyTest

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from pyblitz._optional import require
+from pyblitz._internal.optional import require
 from pyblitz.adapters.configured import Configured, configure
 from pyblitz.errors import InputError
 from pyblitz.execution.fingerprint import digest

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.data.columns import NUMBER, ORDERED, Column, Labels
 from pyblitz.errors import InputError
 from pyblitz.independence.common.result import CIResult

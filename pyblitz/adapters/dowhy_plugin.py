@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.adapters.configured import Configured, as_variable
 from pyblitz.data.columns import NUMBER, Labels, cells_of, encode, library_of
 from pyblitz.data.table import named_columns, split_columns

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from pyblitz._types import Floats
-from pyblitz._warnings import collecting
+from pyblitz._internal.types import Floats
+from pyblitz._internal.warnings import collecting
 from pyblitz.data.inputs import complete
 from pyblitz.errors import InputError
 from pyblitz.independence.common.null_law import NO_LAW

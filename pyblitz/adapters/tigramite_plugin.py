@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._optional import require
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.optional import require
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.adapters.configured import Configured, as_labels
 from pyblitz.adapters.effect_size import Variables, effect_size
 from pyblitz.data.columns import MAX_LEVELS

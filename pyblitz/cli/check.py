@@ -5,7 +5,7 @@ import json
 from dataclasses import asdict
 
 import pyblitz
-from pyblitz._defaults import Default
+from pyblitz._internal.defaults import Default
 from pyblitz.cli.compiling import explaining_the_wait
 from pyblitz.cli.dataset import Dataset, add_data_arguments
 from pyblitz.cli.graph_option import add_graph_argument, load_graph

@@ -7,7 +7,7 @@ import os
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from pyblitz._defaults import Default
+from pyblitz._internal.defaults import Default
 from pyblitz.cli.table_options import (
     add_table_arguments,
     load_table,
@@ -98,7 +98,7 @@ def _correlations(args: argparse.Namespace) -> Correlations | None:
 
 def _refuse_matrix(raw: RawTable, args: argparse.Namespace) -> None:
     """For formats other than text, and pipes, where a few columns would not show it."""
-    from pyblitz._warnings import collecting
+    from pyblitz._internal.warnings import collecting
     from pyblitz.data.correlations import is_matrix
     from pyblitz.data.table import as_table
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pyblitz
-from pyblitz._defaults import Default
-from pyblitz._optional import require
+from pyblitz._internal.defaults import Default
+from pyblitz._internal.optional import require
 from pyblitz.cli.compiling import explaining_the_wait
 from pyblitz.cli.dataset import Dataset, add_data_arguments
 from pyblitz.cli.destinations import check_destinations
@@ -163,7 +163,7 @@ def _given(args: argparse.Namespace, names: Any) -> dict[str, Any]:
 
 
 def _check_request(args: argparse.Namespace) -> None:
-    from pyblitz._checks import real_number, whole_number
+    from pyblitz._internal.checks import real_number, whole_number
     from pyblitz.graphs.result import GRAPH_SUFFIXES, PICTURES
 
     if args.bootstrap is None:

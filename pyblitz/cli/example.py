@@ -2,7 +2,7 @@
 
 import argparse
 
-from pyblitz._files import write_whole
+from pyblitz._internal.writing import write_whole
 from pyblitz.cli.destinations import check_destinations
 
 HELP = "write out the built-in example table"

@@ -5,7 +5,7 @@ import difflib
 from functools import partial
 from typing import Any
 
-from pyblitz._defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST
+from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST
 from pyblitz.errors import InputError
 
 _CONSTANTS = {"true": True, "false": False, "none": None, "null": None}
@@ -49,7 +49,7 @@ def chosen_test(args: argparse.Namespace) -> Any:
 
     options = dict(map(parse_option, args.option))
     if ":" in args.test:
-        from pyblitz.experiments.methods import as_method
+        from pyblitz.experiments.common.methods import as_method
 
         function = as_method(args.test).test
         return partial(function, **options) if options else function

@@ -111,7 +111,7 @@ def _check_table(args: argparse.Namespace) -> Report:
     from pyblitz.files.queries import read_queries
     from pyblitz.parity import Report
     from pyblitz.parity.api import run_questions
-    from pyblitz.parity.tables import RANDOM_QUERIES, checked_questions
+    from pyblitz.parity.suites.tables import RANDOM_QUERIES, checked_questions
 
     parts = (args.x, args.y, args.z)
     raw = open_file(args, [name for part in parts for name in part or ()])

@@ -9,7 +9,7 @@ import math
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from pyblitz._files import spreadsheet_safe, write_whole
+from pyblitz._internal.writing import spreadsheet_safe, write_whole
 from pyblitz.cli.messages import printable
 
 if TYPE_CHECKING:

@@ -4,7 +4,7 @@ import argparse
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
-from pyblitz._optional import require
+from pyblitz._internal.optional import require
 from pyblitz.errors import InputError
 
 _CONNECT_SECONDS = 10

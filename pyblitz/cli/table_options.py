@@ -9,7 +9,7 @@ import shlex
 from collections.abc import Collection, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from pyblitz._warnings import warn
+from pyblitz._internal.warnings import warn
 from pyblitz.cli.messages import as_arguments, say
 from pyblitz.errors import FileWarning, InputError
 

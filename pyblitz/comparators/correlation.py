@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import erfc
 
-from pyblitz._checks import whole_number
-from pyblitz._types import Floats
-from pyblitz._warnings import warn
+from pyblitz._internal.checks import whole_number
+from pyblitz._internal.types import Floats
+from pyblitz._internal.warnings import warn
 from pyblitz.comparators.neighbours import neighbour_residuals
 from pyblitz.data.inputs import prepare
 from pyblitz.errors import DegenerateVariableWarning

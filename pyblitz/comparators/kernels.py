@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyblitz._checks import whole_number
-from pyblitz._optional import require
-from pyblitz._types import Floats
+from pyblitz._internal.checks import whole_number
+from pyblitz._internal.optional import require
+from pyblitz._internal.types import Floats
 from pyblitz.comparators.seeds import numpy_seed
 from pyblitz.data.inputs import prepare, without_constants
 from pyblitz.errors import InputError

@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import stdtr
 
-from pyblitz._checks import whole_number
-from pyblitz._optional import require
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.checks import whole_number
+from pyblitz._internal.optional import require
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.comparators.seeds import numpy_seed
 from pyblitz.data.inputs import prepare
 from pyblitz.errors import InputError

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.data.columns import MAX_LEVELS
 from pyblitz.errors import InputError
 

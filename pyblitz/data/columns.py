@@ -13,8 +13,8 @@ from unicodedata import normalize
 
 import numpy as np
 
-from pyblitz._checks import shown
-from pyblitz._types import Floats
+from pyblitz._internal.checks import shown
+from pyblitz._internal.types import Floats
 from pyblitz.errors import InputError
 
 MAX_LEVELS = 25

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 
 _FEWEST_ROWS, _MOST_ROWS, _MOST_COLUMNS = 30, 1000, 500
 _UNEXPLAINED = 1e-3  # The share of a column's variance above which rounding is not looked at.

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import whole_number
-from pyblitz._types import Floats
-from pyblitz._warnings import warn
+from pyblitz._internal.checks import whole_number
+from pyblitz._internal.types import Floats
+from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import Column, library_of
 from pyblitz.data.table import Table, as_table
 from pyblitz.errors import IllConditionedWarning, InputError
@@ -50,7 +50,7 @@ class Correlations:
 
 
 @dataclass(frozen=True, eq=False)
-class Summary(Table):
+class CorrelationTable(Table):
     """A table whose columns are those of a covariance matrix."""
 
     n: int
@@ -67,7 +67,7 @@ class Summary(Table):
     def correlations(self) -> Floats:
         return _scaled(self.covariances)
 
-    def reordered(self, places: Sequence[int]) -> "Summary":
+    def reordered(self, places: Sequence[int]) -> "CorrelationTable":
         matrix = self.covariances[np.ix_(places, places)]
         return _summary([self.names[j] for j in places], matrix, self.n)
 
@@ -77,8 +77,8 @@ def table_or_summary(data: Any, names: Iterable[Hashable] | None = None) -> Tabl
     if isinstance(data, Correlations):
         data = _summary(data.names, data.matrix, data.n)
     table = as_table(data, names)
-    if isinstance(data, Summary):
-        return Summary(table.names, table.columns, data.n)
+    if isinstance(data, CorrelationTable):
+        return CorrelationTable(table.names, table.columns, data.n)
     if table.rows == len(table.names) == sum(map(len, table.blocks)) and is_matrix(table.blocks):
         raise InputError(
             "data is a correlation or covariance matrix, not rows of observations; pass "
@@ -95,8 +95,8 @@ def is_matrix(rows: Any) -> bool:
     return bool(enough and not _fault(matrix, range(len(matrix))))
 
 
-def _summary(names: Sequence[Hashable], matrix: Floats, n: int) -> Summary:
-    return Summary(tuple(names), tuple(Column(row[None]) for row in matrix), n)
+def _summary(names: Sequence[Hashable], matrix: Floats, n: int) -> CorrelationTable:
+    return CorrelationTable(tuple(names), tuple(Column(row[None]) for row in matrix), n)
 
 
 def _mirrored(matrix: Floats) -> Floats:
@@ -145,3 +145,6 @@ def _fault(matrix: Floats, names: Sequence[Hashable]) -> str | None:
         for i, j in np.argwhere(places):
             return f"the entry for {names[i]!r} and {names[j]!r} {text}"
     return None
+
+
+Summary = CorrelationTable  # Its name in the pickles of version 0.2.

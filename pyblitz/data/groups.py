@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import shown
-from pyblitz._types import Floats, Integers
-from pyblitz._warnings import warn
+from pyblitz._internal.checks import shown
+from pyblitz._internal.types import Floats, Integers
+from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import CATEGORY, cells_of, composed, encode
 from pyblitz.data.table import check_indexes, named_columns, unknown_name
 from pyblitz.errors import DegenerateVariableWarning, InputError

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import one_of
-from pyblitz._types import Floats
+from pyblitz._internal.checks import one_of
+from pyblitz._internal.types import Floats
 from pyblitz.data.columns import GROUPS, Column, as_floats, encode, group_rows, too_many_levels
 from pyblitz.data.table import check_indexes, encode_columns, split_columns
 from pyblitz.errors import InputError

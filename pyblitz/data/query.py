@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, NamedTuple
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.data.table import Table
 from pyblitz.errors import InputError
 

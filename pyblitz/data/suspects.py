@@ -10,8 +10,8 @@ from unicodedata import normalize
 
 import numpy as np
 
-from pyblitz._types import Floats, Integers
-from pyblitz._warnings import warn
+from pyblitz._internal.types import Floats, Integers
+from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import NUMBER, library_of
 from pyblitz.data.computed import computed_columns
 from pyblitz.data.table import Table

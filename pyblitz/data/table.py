@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import shown
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.checks import shown
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.data.columns import Column, composed, encode, library_of
 from pyblitz.errors import InputError
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz.data.correlations import Summary
+from pyblitz.data.correlations import CorrelationTable
 from pyblitz.data.query import Query
 from pyblitz.discovery.knowledge import in_any_order
 from pyblitz.execution.fingerprint import describe_code, digest
@@ -28,7 +28,7 @@ def open_checkpoint(
         for part in (ascii((plain(name), block.shape)), np.where(np.isfinite(block), block, np.inf))
     )
     identity, test = {**settings, **engine.settings, "data": digest(*content)}, engine.test
-    if isinstance(engine.table, Summary):
+    if isinstance(engine.table, CorrelationTable):
         identity["sample size"] = engine.table.rows
     if not test.ours:
         identity["test"] = f"{test.name} {digest(describe_code(test.function))[:12]}"

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import shown
-from pyblitz._types import Floats
-from pyblitz._warnings import copying
+from pyblitz._internal.checks import shown
+from pyblitz._internal.types import Floats
+from pyblitz._internal.warnings import copying
 from pyblitz.data.columns import GROUPS, commonest_first, too_many_levels
-from pyblitz.data.correlations import Summary, table_or_summary
+from pyblitz.data.correlations import CorrelationTable, table_or_summary
 from pyblitz.data.suspects import warn_of_suspects
 from pyblitz.data.table import Table, as_table
 from pyblitz.discovery.algorithms.boss import BestOrder, run_boss
@@ -71,7 +71,7 @@ def run_search(
                 ordered, test, seed=seed, n_jobs=default_jobs(n_jobs, test, table.rows),
                 nan_policy=nan_policy, cache_mb=cache_mb, client=client,
             )  # fmt: skip
-            if not isinstance(table, Summary):
+            if not isinstance(table, CorrelationTable):
                 warn_if_time_series(table)
                 warn_of_suspects(table, data)
             settings = _settings(options, knowledge, str(engine.test)) | engine.settings
@@ -88,7 +88,7 @@ def run_search(
 
 
 def _check_table(table: Table, options: Options, test: object) -> None:
-    if options.scored and isinstance(table, Summary):
+    if options.scored and isinstance(table, CorrelationTable):
         raise InputError(f"{options.algorithm} needs the rows of the data; use pc or fci.")
     if options.scored or resolve_test(test).name == "robust_blitz":  # It takes them only in z.
         for name, column in zip(table.names, table.columns, strict=True):
@@ -151,7 +151,7 @@ def _sorted_by_content(table: Table, options: Options) -> Table:
     if options.scored:
         table = Table(table.names, tuple(map(commonest_first, table.columns)))
         contents: Iterable[Floats] = map(rank_pattern, table.blocks)
-    elif isinstance(table, Summary):  # Its blocks follow the order of the variables.
+    elif isinstance(table, CorrelationTable):  # Its blocks follow the order of the variables.
         contents = map(np.sort, table.blocks)
     else:
         contents = table.blocks

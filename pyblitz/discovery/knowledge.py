@@ -8,7 +8,7 @@ from functools import cache
 from itertools import combinations, permutations, product
 from typing import Any
 
-from pyblitz._checks import shown, whole_number
+from pyblitz._internal.checks import shown, whole_number
 from pyblitz.data.table import unknown_name
 from pyblitz.discovery import knowledge_files
 from pyblitz.discovery.algorithms.constraints import Constraints

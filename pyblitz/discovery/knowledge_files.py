@@ -11,8 +11,8 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from pyblitz._checks import shown, whole_number
-from pyblitz._files import write_whole
+from pyblitz._internal.checks import shown, whole_number
+from pyblitz._internal.writing import write_whole
 from pyblitz.errors import InputError
 from pyblitz.graphs.names import decode_name, encode_name
 

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Sequence
 from itertools import permutations
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.discovery.knowledge import Knowledge, in_terms_of
 from pyblitz.discovery.knowledge_files import NAMED_PARTS
 from pyblitz.graphs.names import matching

@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import flag, real_number, shown, whole_number
-from pyblitz._defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST, Default
-from pyblitz._r_names import refuse_r_names
-from pyblitz._warnings import collecting, rebuilt, stored, warn
+from pyblitz._internal.checks import flag, real_number, shown, whole_number
+from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST, Default
+from pyblitz._internal.r_names import refuse_r_names
+from pyblitz._internal.warnings import collecting, rebuilt, stored, warn
 from pyblitz.data.correlations import Correlations
 from pyblitz.data.query import Query
 from pyblitz.data.suspects import warn_of_suspects

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._warnings import warn
+from pyblitz._internal.warnings import warn
 from pyblitz.discovery.algorithms.evidence import Evidence
 from pyblitz.discovery.algorithms.options import Options
 from pyblitz.discovery.algorithms.protocol import Uninformative

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pyblitz._warnings import StoredWarning
+from pyblitz._internal.warnings import StoredWarning
 from pyblitz.data.query import Query
 from pyblitz.discovery.algorithms.protocol import Job, PairQuery, Uninformative, fewest_rows
 from pyblitz.discovery.checkpoint import open_checkpoint, spot_check

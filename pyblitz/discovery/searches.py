@@ -5,9 +5,9 @@ import os
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any
 
-from pyblitz._defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST
-from pyblitz._docs import with_text
-from pyblitz._r_names import refusing_r_names
+from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST
+from pyblitz._internal.docstrings import with_text
+from pyblitz._internal.r_names import refusing_r_names
 from pyblitz.discovery.driver import run_search
 from pyblitz.discovery.knowledge import Knowledge
 from pyblitz.graphs.graph import CausalGraph

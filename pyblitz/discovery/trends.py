@@ -5,10 +5,10 @@ from collections.abc import Hashable
 
 import numpy as np
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.data.codes import mean_ranks
 from pyblitz.data.columns import GROUPS
-from pyblitz.data.correlations import Summary
+from pyblitz.data.correlations import CorrelationTable
 from pyblitz.data.table import Table
 from pyblitz.graphs.edges import ARROW, Trend
 from pyblitz.graphs.graph import CausalGraph
@@ -23,14 +23,14 @@ def edge_trends(table: Table, graph: CausalGraph) -> dict[tuple[Hashable, Hashab
     """Given what else may be a parent of the edge's head, or of either end if it has no head."""
     may_be_parent = (graph.marks != 0) & ((graph.marks.T != ARROW) | (graph.marks == ARROW))
     usable = np.array([column.kind != GROUPS for column in table.columns])
-    ranks = [] if isinstance(table, Summary) else [_ranks(block) for block in table.blocks]
+    ranks = [] if isinstance(table, CorrelationTable) else [_ranks(block) for block in table.blocks]
     trends = {}
     for edge in graph.edges:
         x, y = graph.index(edge.x), graph.index(edge.y)
         heads = [y] if edge.mark_y == "arrow" != edge.mark_x else [x, y]
         around = np.flatnonzero(may_be_parent[:, heads].any(axis=1) & usable).tolist()
         given = [j for j in around if j not in (x, y)]
-        if isinstance(table, Summary):
+        if isinstance(table, CorrelationTable):
             trends[edge.x, edge.y] = _from_correlations(table, x, y, given)
         elif usable[x] and usable[y] and (trend := _from_ranks([ranks[j] for j in (x, y, *given)])):
             trends[edge.x, edge.y] = trend
@@ -81,7 +81,7 @@ def _canonical(correlations: Floats, split: int) -> float:
     return min(math.sqrt(abs(np.linalg.eigvals(there @ back)).max()), 1.0)
 
 
-def _from_correlations(table: Summary, x: int, y: int, given: list[int]) -> Trend:
+def _from_correlations(table: CorrelationTable, x: int, y: int, given: list[int]) -> Trend:
     matrix = table.correlations[np.ix_([x, y, *given], [x, y, *given])]
     left = matrix[:2, :2] - matrix[:2, 2:] @ np.linalg.pinv(matrix[2:, 2:]) @ matrix[2:, :2]
     if left.diagonal().min() < _NOTHING_LEFT:

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import real_number, whole_number
-from pyblitz._defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, Default
-from pyblitz._optional import require
-from pyblitz.data.correlations import Summary, table_or_summary
+from pyblitz._internal.checks import real_number, whole_number
+from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, Default
+from pyblitz._internal.optional import require
+from pyblitz.data.correlations import CorrelationTable, table_or_summary
 from pyblitz.effects.linear import checked_graph
 from pyblitz.errors import InputError
 from pyblitz.graphs.adjustment import with_hidden_causes
@@ -123,7 +123,7 @@ def check_graph(
     except InputError as error:
         raise InputError(f"{error} If it was not measured, mark it as hidden.") from None
     if test is None or isinstance(test, Default):
-        test = "fisher_z" if isinstance(table, Summary) else "robust_blitz"
+        test = "fisher_z" if isinstance(table, CorrelationTable) else "robust_blitz"
     options: dict[str, Any] = {"seed": seed, "nan_policy": nan_policy, "names": measured}
     with CITester(table, test, n_jobs=default_jobs(n_jobs, test), **options) as tester:
         asked = [([x], [y], list(given)) for x, y, given in queries]

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import one_of, shown
-from pyblitz._r_names import refusing_r_names
-from pyblitz._types import Floats
+from pyblitz._internal.checks import one_of, shown
+from pyblitz._internal.r_names import refusing_r_names
+from pyblitz._internal.types import Floats
 from pyblitz.data.columns import GROUPS, too_many_levels
-from pyblitz.data.correlations import Summary, table_or_summary
+from pyblitz.data.correlations import CorrelationTable, table_or_summary
 from pyblitz.data.inputs import NAN_POLICIES
 from pyblitz.data.table import Table
 from pyblitz.errors import InputError
@@ -110,7 +110,7 @@ def slope(table: Table, x: Hashable, y: Hashable, given: Names, nan_policy: str)
 
 
 def _covariances(table: Table, places: Sequence[int], nan_policy: str) -> Floats:
-    if isinstance(table, Summary):
+    if isinstance(table, CorrelationTable):
         return table.covariances[np.ix_(places, places)]
     gaps = [table.names[j] for j in places if not np.isfinite(table.blocks[j]).all()]
     if gaps and nan_policy == "raise":

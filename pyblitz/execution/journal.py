@@ -14,8 +14,8 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from pyblitz._checks import shown
-from pyblitz._warnings import warn
+from pyblitz._internal.checks import shown
+from pyblitz._internal.warnings import warn
 from pyblitz.errors import BlitzWarning, InputError
 from pyblitz.execution.locks import open_alone
 

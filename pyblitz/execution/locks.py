@@ -11,7 +11,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import IO
 
-from pyblitz._warnings import warn
+from pyblitz._internal.warnings import warn
 from pyblitz.errors import BlitzWarning
 
 _WINDOWS = sys.platform == "win32"

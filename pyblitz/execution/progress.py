@@ -6,7 +6,7 @@ import sys
 import threading
 from typing import Any
 
-from pyblitz._checks import flag
+from pyblitz._internal.checks import flag
 
 _QUIET_SECONDS = 0.5  # Unasked, a run this short shows nothing.
 

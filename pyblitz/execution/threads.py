@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from queue import SimpleQueue
 from typing import Any, Generic, TypeVar
 
-from pyblitz._checks import whole_number
+from pyblitz._internal.checks import whole_number
 from pyblitz.errors import InputError
 
 Item = TypeVar("Item")

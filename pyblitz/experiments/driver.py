@@ -7,17 +7,17 @@ from pathlib import Path
 from pkgutil import resolve_name
 from typing import Any
 
-from pyblitz._checks import one_of, real_number, shown, whole_number
+from pyblitz._internal.checks import one_of, real_number, shown, whole_number
 from pyblitz.errors import BlitzWarning, InputError
 from pyblitz.execution.threads import thread_count
 from pyblitz.execution.workers import check_client
-from pyblitz.experiments import options as checks
 from pyblitz.experiments.catalog import EXPERIMENTS
-from pyblitz.experiments.options import ALGORITHMS, PRESETS, File, Options
-from pyblitz.experiments.reference import read_cyto
-from pyblitz.experiments.report import Report
-from pyblitz.experiments.study import Study
-from pyblitz.experiments.timing import stop_children
+from pyblitz.experiments.common import options as checks
+from pyblitz.experiments.common.experiment import Experiment
+from pyblitz.experiments.common.options import ALGORITHMS, PRESETS, File, Options
+from pyblitz.experiments.common.reference import read_cyto
+from pyblitz.experiments.common.report import Report
+from pyblitz.experiments.common.timing import stop_children
 
 Test = str | Callable[..., Any]
 
@@ -119,6 +119,6 @@ def _chosen_experiments(experiments: Any, options: Options) -> tuple[str, ...]:
 def _run(name: str, options: Options) -> Report:
     entry = EXPERIMENTS[name]
     report = Report(options.out, f"{entry.summary} ({options.preset} preset, seed {options.seed})")
-    resolve_name(entry.function)(Study(name, options, report))
+    resolve_name(entry.function)(Experiment(name, options, report))
     report.write(f"{name}.md", str(report))
     return report

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._optional import require
+from pyblitz._internal.optional import require
 from pyblitz.files.limits import check_bytes, check_shape
-from pyblitz.files.raw import DATES, Cells, Column, Factor, RawTable, Unusable
+from pyblitz.files.raw import DATES, Cells, Factor, RawColumn, RawTable, Unusable
 from pyblitz.files.source import damaged_as
 
 
@@ -61,7 +61,7 @@ def _table(types: Any, stored: Any, written: dict[str, Any]) -> RawTable:
     return table
 
 
-def _column(types: Any, values: Any) -> Column:
+def _column(types: Any, values: Any) -> RawColumn:
     kind = values.type
     if types.is_integer(kind) or types.is_floating(kind):
         return np.array(values.to_numpy(), float)

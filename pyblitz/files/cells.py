@@ -11,8 +11,8 @@ from typing import Any, NoReturn
 import numpy as np
 from numpy.typing import NDArray
 
-from pyblitz._checks import shown
-from pyblitz._types import Floats
+from pyblitz._internal.checks import shown
+from pyblitz._internal.types import Floats
 from pyblitz.data.columns import MAX_LEVELS, Labels, composed, like_identifier
 from pyblitz.data.suspects import odd_labels
 from pyblitz.files.numbers import Notation, looks_like_number
@@ -20,11 +20,11 @@ from pyblitz.files.raw import (
     CELL_BREAK,
     UNCALCULATED,
     Cells,
-    Column,
     Factor,
+    FileProblem,
     Labelled,
     Parsed,
-    Problem,
+    RawColumn,
     RawTable,
     Unusable,
 )
@@ -57,7 +57,7 @@ class ColumnReader:
 
     order: Sequence[str] | None = None  # The levels, once the column is read as their ranks.
 
-    def read(self, column: Column, kind: str | list[str] | None) -> NDArray[Any]:
+    def read(self, column: RawColumn, kind: str | list[str] | None) -> NDArray[Any]:
         """`kind` is "numeric", "categorical", the levels in order, or None to infer it."""
         if isinstance(column, Cells):
             self._refuse_formulas(column)
@@ -72,7 +72,7 @@ class ColumnReader:
     def _refuse_formulas(self, column: Cells) -> None:
         if any(UNCALCULATED in pack for pack in column.packs):
             where = self.table.where(column.unpacked().index(UNCALCULATED))
-            raise Problem(
+            raise FileProblem(
                 f"column {self.name!r} holds formulas with no stored values, from {where} on; open "
                 "the file in a spreadsheet program and save it, which calculates them."
             )
@@ -89,7 +89,7 @@ class ColumnReader:
                 "a missing value, as in Tetrad. If it is a label, give it another name."
             )
 
-    def infer(self, column: Column) -> NDArray[Any]:
+    def infer(self, column: RawColumn) -> NDArray[Any]:
         if isinstance(column, Factor):
             if column.order is not None:
                 return self._stored_ranks(column, column.order)
@@ -132,7 +132,7 @@ class ColumnReader:
             )
         return self.ranks(column, list(dict.fromkeys(map(composed, order))))
 
-    def numbers(self, column: Column) -> Floats:
+    def numbers(self, column: RawColumn) -> Floats:
         if isinstance(column, Labelled):
             codes = [code for code, text in column.meanings.items() if text in self._stated]
             return self._finite(np.where(np.isin(column.numbers, codes), np.nan, column.numbers))
@@ -144,13 +144,13 @@ class ColumnReader:
         numbers = self._quickly(cells)
         return self._finite(self._slowly(cells) if numbers is None else numbers)
 
-    def categories(self, column: Column) -> Labels:
+    def categories(self, column: RawColumn) -> Labels:
         labels = self._labels(column)
         levels = [level for level in dict.fromkeys(labels) if level is not None]
         self.notes += odd_labels(self.name, levels, lambda lv: self.table.where(labels.index(lv)))
         return np.array(labels, object).view(Labels)
 
-    def ranks(self, column: Column, order: Sequence[str]) -> Floats:
+    def ranks(self, column: RawColumn, order: Sequence[str]) -> Floats:
         ranks: dict[str | None, float] = {level: rank for rank, level in enumerate(order)}
         ranks[None] = math.nan
         self.order, labels = order, self._labels(column)
@@ -162,11 +162,11 @@ class ColumnReader:
                 self._refuse(labels.index(label), label, f"; its order has only {list(order)}.")
         return np.array([ranks[label] for label in labels], float)
 
-    def _labels(self, column: Column) -> list[str | None]:
+    def _labels(self, column: RawColumn) -> list[str | None]:
         if isinstance(column, Parsed):
             return self._labels(column.text())
         if isinstance(column, Unusable):
-            raise Problem(
+            raise FileProblem(
                 f"column {self.name!r} holds {column.holds}, from {self.table.where(0)} on; "
                 f"convert them to numbers, or pass drop=[{self.name!r}]."
             )
@@ -306,7 +306,7 @@ class ColumnReader:
         values: Sequence[Any] = (),
     ) -> NoReturn:
         text = f"{self.table.where(row)}, column {self.name!r} holds {shown(cell)}{complaint}"
-        raise Problem(text, option, values)
+        raise FileProblem(text, option, values)
 
 
 def _written(number: float) -> str:

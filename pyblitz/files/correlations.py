@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.errors import InputError
 from pyblitz.files.decoding import as_pasted, find_encoding
 

@@ -4,7 +4,7 @@ import codecs
 import re
 from collections.abc import Collection
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.data.columns import composed
 from pyblitz.errors import InputError
 

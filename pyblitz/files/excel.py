@@ -10,8 +10,8 @@ from functools import partial
 from itertools import islice
 from typing import Any
 
-from pyblitz._checks import shown
-from pyblitz._optional import require
+from pyblitz._internal.checks import shown
+from pyblitz._internal.optional import require
 from pyblitz.errors import InputError
 from pyblitz.files.limits import check_shape
 from pyblitz.files.raw import CELL_BREAK, UNCALCULATED, Row

@@ -6,11 +6,11 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import chain, islice, takewhile
 from statistics import median_high
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.errors import InputError
 from pyblitz.files.limits import check_shape
 from pyblitz.files.numbers import looks_like_number
-from pyblitz.files.raw import CELL_BREAK, Cells, Column, Problem, RawTable, Row
+from pyblitz.files.raw import CELL_BREAK, Cells, FileProblem, RawColumn, RawTable, Row
 
 _SAMPLE_ROWS = 100
 _PACK_CELLS = 200_000
@@ -122,7 +122,7 @@ def _columns(names: list[str], rows: Iterator[Row], row_word: str) -> RawTable:
         width = max(len(names), min(width, usual))
     packs: list[list[str]] = [[] for _ in range(width)]
     numbers = array("q")
-    misfits: list[Problem] = []
+    misfits: list[FileProblem] = []
     rest = _fitted(chain(start, rows), width, row_word, misfits)
     while chunk := list(islice(rest, _PACK_CELLS // width + 1)):
         numbers.extend(row.number for row in chunk)
@@ -134,12 +134,12 @@ def _columns(names: list[str], rows: Iterator[Row], row_word: str) -> RawTable:
         _check_row_labels(Cells(packs[0]), start[0], len(names))
         names = ["", *names]
     names += [""] * (width - len(names))
-    columns: list[Column] = [Cells(pack) for pack in packs]
+    columns: list[RawColumn] = [Cells(pack) for pack in packs]
     return RawTable(names, columns, numbers, row_word, from_grid=True, problems=misfits)
 
 
 def _fitted(
-    rows: Iterable[Row], width: int, row_word: str, misfits: list[Problem]
+    rows: Iterable[Row], width: int, row_word: str, misfits: list[FileProblem]
 ) -> Iterator[Row]:
     """The rows that fit. The others go to `misfits`, unless they are too many to skip."""
     for row in rows:
@@ -153,7 +153,7 @@ def _fitted(
                 f"{row_word} {row.number} has {count} field{'s' * (count != 1)}, but the table has "
                 f"{width} columns; correct it, or pass skip=[{row.number}] to leave it out."
             )
-            misfits.append(Problem(text, "skip", [row.number]))
+            misfits.append(FileProblem(text, "skip", [row.number]))
             if len(misfits) > _MOST_MISFITS:
                 raise InputError(f"{misfits[0]} At least {_MOST_MISFITS} more do not fit either.")
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 from itertools import islice
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.data.query import Query, checked_query
 from pyblitz.data.table import known_name
 from pyblitz.errors import InputError

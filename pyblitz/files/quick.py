@@ -13,7 +13,7 @@ from functools import cache
 
 import numpy as np
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.errors import InputError
 from pyblitz.files.raw import Cells, Parsed, RawTable
 

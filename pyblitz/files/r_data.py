@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.errors import InputError
 from pyblitz.files.limits import check_shape
 from pyblitz.files.r_stream import INTEGER, LIST, LOGICAL, NA_INTEGER, REAL, TEXT, RObject, parse
-from pyblitz.files.raw import DATES, Cells, Column, Factor, RawTable, Unusable, labelled
+from pyblitz.files.raw import DATES, Cells, Factor, RawColumn, RawTable, Unusable, labelled
 from pyblitz.files.source import damaged_as
 
 _DATE_CLASSES = {"Date", "POSIXt", "difftime", "ITime", "yearmon", "yearqtr", "dates", "times"}
@@ -78,7 +78,7 @@ def _matrix(matrix: RObject) -> RawTable:
     return RawTable(list(map(str, names)), [_column(p, rows) for p in parts], range(1, rows + 1))
 
 
-def _column(column: RObject, rows: int) -> Column:
+def _column(column: RObject, rows: int) -> RawColumn:
     classes = _attribute(column, "class")
     if _DATE_CLASSES.intersection(classes):
         return DATES

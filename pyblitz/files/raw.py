@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.data.columns import composed
 from pyblitz.errors import InputError
 
@@ -14,7 +14,7 @@ CELL_BREAK = "\0"
 UNCALCULATED = "\ufdd0formula"  # A cell whose formula has no stored value. No text holds U+FDD0.
 
 
-class Problem(InputError):
+class FileProblem(InputError):
     """A fault of some rows or of one column, which `option` with `values` gets round."""
 
     def __init__(self, message: str, option: str = "drop", values: Sequence[Any] = ()) -> None:
@@ -72,10 +72,10 @@ class Parsed:
 
     numbers: Floats
     start: Cells
-    text: "Callable[[], Column]"
+    text: "Callable[[], RawColumn]"
 
 
-Column = Cells | Factor | Labelled | Unusable | Parsed | Floats
+RawColumn = Cells | Factor | Labelled | Unusable | Parsed | Floats
 
 DATES = Unusable("dates or times")
 
@@ -84,7 +84,7 @@ def labelled(
     values: Floats | list[str | None],
     meanings: Mapping[Any, str],
     absent: Sequence[tuple[Any, Any]] = (),
-) -> Column:
+) -> RawColumn:
     """A column with its value labels. `absent` are ranges of codes that mean a missing value."""
     if isinstance(values, list):
         texts = [None if v and any(a <= v <= b for a, b in absent) else v for v in values]
@@ -109,7 +109,7 @@ class RawTable:
     """
 
     names: list[str]
-    columns: list[Column]
+    columns: list[RawColumn]
     row_numbers: Sequence[int]
     row_word: str = "row"
     separator: str | None = None
@@ -117,7 +117,7 @@ class RawTable:
     source: str = ""
     positions: list[int] = field(default_factory=list)
     from_grid: bool = False
-    problems: list[Problem] = field(default_factory=list)
+    problems: list[FileProblem] = field(default_factory=list)
 
     def where(self, row: int) -> str:
         return f"{self.row_word} {self.row_numbers[row]}"
@@ -126,7 +126,7 @@ class RawTable:
         """A grid without the rows that have these numbers."""
         kept = np.flatnonzero(~np.isin(self.row_numbers, list(numbers))).tolist()
 
-        def shortened(column: Column) -> Column:
+        def shortened(column: RawColumn) -> RawColumn:
             if isinstance(column, Parsed):
                 return Parsed(column.numbers[kept], column.start, lambda: shortened(column.text()))
             assert isinstance(column, Cells)

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from pyblitz._checks import one_of, shown
+from pyblitz._internal.checks import one_of, shown
 from pyblitz.data.columns import composed
 from pyblitz.data.correlations import is_matrix
 from pyblitz.data.table import known_name
 from pyblitz.errors import InputError
 from pyblitz.files.cells import MISSING, ColumnReader
 from pyblitz.files.numbers import Notation, find_notation
-from pyblitz.files.raw import Cells, Labelled, Problem, RawTable
+from pyblitz.files.raw import Cells, FileProblem, Labelled, RawTable
 from pyblitz.files.source import blaming
 from pyblitz.files.suspects import is_variable, refuse_empty, refuse_sums
 
@@ -35,7 +35,7 @@ class Reading:
     columns: Columns = field(default_factory=dict)
     orders: dict[str, Sequence[str]] = field(default_factory=dict)
     value_labels: dict[str, str] = field(default_factory=dict)
-    problems: list[tuple[str | None, Problem]] = field(default_factory=list)
+    problems: list[tuple[str | None, FileProblem]] = field(default_factory=list)
     notes: list[tuple[str | None, str]] = field(default_factory=list)
 
     def remedies(self) -> dict[str, list[Any]]:
@@ -99,7 +99,7 @@ def examine(
             try:
                 reading = plan.read(table)
                 break
-            except Problem as problem:
+            except FileProblem as problem:
                 bad_rows.append(problem)
                 if len(bad_rows) > len(table.problems) + _MOST_RETRIES:
                     raise InputError(" ".join(map(str, bad_rows))) from None
@@ -140,13 +140,13 @@ class _Plan:
         """Try each problem's remedy, so that those which are offered are known to work."""
         name = table.names[place]
         kind, marks = self.kinds.get(name), self.marks[None] | self.marks.get(name, frozenset())
-        met: list[Problem] = []
+        met: list[FileProblem] = []
         while len(met) <= _MOST_RETRIES:
             try:
                 self._attempt(ColumnReader(name, table, self.notation, marks), place, kind, reading)
                 reading.problems += [(name, problem) for problem in met]
                 return
-            except Problem as problem:
+            except FileProblem as problem:
                 if problem.option == "skip":
                     raise
                 met.append(problem)
@@ -156,7 +156,7 @@ class _Plan:
                 kind = "categorical"
             else:
                 break
-        reading.problems.append((name, Problem(str(met[0]), "drop", [name])))
+        reading.problems.append((name, FileProblem(str(met[0]), "drop", [name])))
 
     def _attempt(
         self, reader: ColumnReader, place: int, kind: str | list[str] | None, reading: Reading
@@ -179,13 +179,15 @@ def _used(column: Labelled, values: NDArray[Any]) -> str:
     return ", ".join(labels if len(labels) < 6 else [*labels[:3], "...", labels[-1]])
 
 
-def _misnamed(name: str, positions: list[int]) -> Problem | None:
+def _misnamed(name: str, positions: list[int]) -> FileProblem | None:
     if not name:
-        return Problem(f"column {positions[0]} has values but no name; give it one.", "drop", [""])
+        return FileProblem(
+            f"column {positions[0]} has values but no name; give it one.", "drop", [""]
+        )
     if len(positions) == 1:
         return None
     text = f"the header repeats the name {name!r}, in columns {positions[0]} and {positions[1]}"
-    return Problem(f"{text}; rename one.", "drop", [name])
+    return FileProblem(f"{text}; rename one.", "drop", [name])
 
 
 def listed(values: Any) -> list[Any]:

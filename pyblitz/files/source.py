@@ -13,8 +13,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import IO, Any
 
-from pyblitz._checks import shown
-from pyblitz._warnings import warn
+from pyblitz._internal.checks import shown
+from pyblitz._internal.warnings import warn
 from pyblitz.errors import FileWarning, InputError
 from pyblitz.files.limits import check_bytes
 

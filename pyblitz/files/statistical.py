@@ -13,10 +13,10 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._optional import require
+from pyblitz._internal.optional import require
 from pyblitz.errors import InputError
 from pyblitz.files.limits import MAX_CELLS, check_shape
-from pyblitz.files.raw import DATES, Column, RawTable, labelled
+from pyblitz.files.raw import DATES, RawColumn, RawTable, labelled
 from pyblitz.files.source import damaged_as
 
 PROGRAMS = {"sav": "SPSS", "dta": "Stata", "sas7bdat": "SAS", "xport": "SAS"}
@@ -98,7 +98,7 @@ def _read(reader: Any, data: bytes, program: str, encoding: str | None) -> RawTa
     return RawTable([name or "" for name in stored], columns, range(1, rows + 1))
 
 
-def _column(program: str, about: Any, name: str, values: Any) -> Column:
+def _column(program: str, about: Any, name: str, values: Any) -> RawColumn:
     if re.fullmatch(_DATE_FORMATS[program], about.original_variable_types.get(name) or ""):
         return DATES
     meanings = about.variable_value_labels.get(name, {})

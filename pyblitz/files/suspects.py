@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.data.suspects import (
     IDENTIFIER,
     UNNAMED,
@@ -14,7 +14,7 @@ from pyblitz.data.suspects import (
     numbers_rows,
     saved_by_r,
 )
-from pyblitz.files.raw import CELL_BREAK, Cells, Column, Parsed, Problem, RawTable
+from pyblitz.files.raw import CELL_BREAK, Cells, FileProblem, Parsed, RawColumn, RawTable
 
 _SUMMARY = re.compile(r"(grand |sub)?totals?|sum(me)?|mean|average|gesamt", re.IGNORECASE)
 
@@ -34,7 +34,7 @@ def drop_row_labels(table: RawTable) -> None:
     table.positions = [place + 1 for place in kept]
 
 
-def _is_blank(column: Column) -> bool:
+def _is_blank(column: RawColumn) -> bool:
     if isinstance(column, Parsed):
         return bool(np.isnan(column.numbers).all()) and _is_blank(column.text())
     return isinstance(column, Cells) and not any(column.unpacked())
@@ -50,7 +50,7 @@ def is_variable(table: RawTable, place: int, values: NDArray[Any], notes: list[s
         notes.append(f"{like_row_numbers(name, values)}, and is left out; pass {keep}")
         return False
     if IDENTIFIER.fullmatch(name) or (np.diff(values) == 1).all():
-        raise Problem(
+        raise FileProblem(
             f"column {name!r} numbers the rows ({values[0]:.0f}, {values[1]:.0f}, ... from "
             f"{table.where(0)}), like an identifier; pass drop=[{name!r}], or {keep}"
         )
@@ -60,7 +60,7 @@ def is_variable(table: RawTable, place: int, values: NDArray[Any], notes: list[s
 
 def refuse_empty(name: str, values: NDArray[Any]) -> None:
     if all(value is None or value != value for value in values):
-        raise Problem(f"column {name!r} has no values; pass drop=[{name!r}].")
+        raise FileProblem(f"column {name!r} has no values; pass drop=[{name!r}].")
 
 
 def without_totals(table: RawTable) -> RawTable:
@@ -81,10 +81,10 @@ def refuse_sums(table: RawTable, columns: list[Floats]) -> None:
         raise _last_row(table, "is the sum of the rows above it, like a row of totals")
 
 
-def _last_row(table: RawTable, complaint: str, other_remedy: str = "") -> Problem:
+def _last_row(table: RawTable, complaint: str, other_remedy: str = "") -> FileProblem:
     last = [table.row_numbers[-1]]
     text = f"{table.where(-1)} {complaint}; pass skip={last} to leave it out{other_remedy}."
-    return Problem(text, "skip", last)
+    return FileProblem(text, "skip", last)
 
 
 def _ends_in_sum(values: Floats) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from pyblitz._checks import whole_number
+from pyblitz._internal.checks import whole_number
 from pyblitz.errors import InputError
 from pyblitz.files import delimited
 from pyblitz.files.arrow import read_feather, read_parquet

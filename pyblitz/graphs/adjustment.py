@@ -10,7 +10,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from pyblitz._types import Integers
+from pyblitz._internal.types import Integers
 from pyblitz.graphs.edges import ARROW, CIRCLE, TAIL
 from pyblitz.graphs.extensions import Parents, Pattern, completed, one_dag
 from pyblitz.graphs.separators import moral_graph, reached

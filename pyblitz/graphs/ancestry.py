@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pyblitz._types import Booleans
+from pyblitz._internal.types import Booleans
 
 
 def ancestor_sets(arrows: Booleans) -> list[int]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pyblitz._types import Booleans, Integers
+from pyblitz._internal.types import Booleans, Integers
 from pyblitz.graphs.edges import ARROW, Edge, named_edges
 from pyblitz.graphs.names import printable
 

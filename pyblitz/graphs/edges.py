@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._types import Integers
+from pyblitz._internal.types import Integers
 
 NONE, CIRCLE, ARROW, TAIL = 0, 1, 2, 3  # The numbers that pcalg uses for a PAG.
 MARK_NAMES = {CIRCLE: "circle", ARROW: "arrow", TAIL: "tail"}

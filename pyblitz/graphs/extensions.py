@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._types import Integers
+from pyblitz._internal.types import Integers
 from pyblitz.graphs.edges import ARROW, TAIL
 
 Parents = list[frozenset[int]]  # A DAG.

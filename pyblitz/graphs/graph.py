@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyblitz._checks import one_of, real_number, shown, whole_number
-from pyblitz._docs import with_text
-from pyblitz._types import Booleans, Floats, Integers
+from pyblitz._internal.checks import one_of, real_number, shown, whole_number
+from pyblitz._internal.docstrings import with_text
+from pyblitz._internal.types import Booleans, Floats, Integers
 from pyblitz.errors import InputError
 from pyblitz.files.decoding import find_encoding
 from pyblitz.files.source import format_of, read_bytes, report

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
-from pyblitz._types import Integers
+from pyblitz._internal.types import Integers
 from pyblitz.errors import InputError
 from pyblitz.graphs.edges import ARROW, TAIL, edge_between
 from pyblitz.graphs.extensions import Pattern

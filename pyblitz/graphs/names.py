@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.errors import InputError
 
 

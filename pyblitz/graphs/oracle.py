@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.data.table import unknown_name
 from pyblitz.errors import InputError
 from pyblitz.graphs.pairs import causal_order, checked_names, checked_pairs

@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any
 from unicodedata import normalize
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.data.table import unknown_name
 from pyblitz.errors import InputError
 from pyblitz.graphs.names import plain

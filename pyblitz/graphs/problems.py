@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._types import Integers
+from pyblitz._internal.types import Integers
 from pyblitz.graphs.ancestry import ancestor_sets
 from pyblitz.graphs.edges import ARROW, CIRCLE, TAIL, list_edges
 from pyblitz.graphs.marks import MarkedGraph, triple

@@ -7,9 +7,9 @@ from collections.abc import Hashable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
-from pyblitz._checks import one_of, shown, whole_number
-from pyblitz._files import write_whole
-from pyblitz._optional import require
+from pyblitz._internal.checks import one_of, shown, whole_number
+from pyblitz._internal.optional import require
+from pyblitz._internal.writing import write_whole
 from pyblitz.errors import InputError
 from pyblitz.graphs.drawing import render
 from pyblitz.graphs.formats import storage

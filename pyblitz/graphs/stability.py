@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyblitz._checks import one_of, real_number
-from pyblitz._docs import with_text
-from pyblitz._types import Floats
+from pyblitz._internal.checks import one_of, real_number
+from pyblitz._internal.docstrings import with_text
+from pyblitz._internal.types import Floats
 from pyblitz.errors import InputError
 from pyblitz.graphs import drawing
 from pyblitz.graphs.edges import (

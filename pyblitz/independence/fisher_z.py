@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import fdtrc
 
-from pyblitz._jit import brief_kernel, kernel
-from pyblitz._types import Floats, Integers
-from pyblitz._warnings import warn
+from pyblitz._internal.jit import brief_kernel, kernel
+from pyblitz._internal.types import Floats, Integers
+from pyblitz._internal.warnings import warn
 from pyblitz.data.inputs import complete
 from pyblitz.errors import BlitzWarning, DegenerateVariableWarning, SmallSampleWarning
 from pyblitz.independence.common.null_law import NO_LAW

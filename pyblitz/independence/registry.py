@@ -9,9 +9,9 @@ from functools import partial
 from pkgutil import resolve_name
 from typing import Any
 
-from pyblitz._checks import one_of, shown, whole_number
-from pyblitz._defaults import Default
-from pyblitz._r_names import refuse_r_names
+from pyblitz._internal.checks import one_of, shown, whole_number
+from pyblitz._internal.defaults import Default
+from pyblitz._internal.r_names import refuse_r_names
 from pyblitz.data.columns import GROUPS, KINDS
 from pyblitz.data.inputs import NAN_POLICIES
 from pyblitz.errors import InputError

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from pyblitz._jit import inner, kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.numerics.machine import LANES, Pointer, add_products, address
 
 BLOCK = 128

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from pyblitz._jit import brief_kernel, kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import brief_kernel, kernel
+from pyblitz._internal.types import Floats, Integers
 
 _DIGIT_BITS, _PASSES, _ROW_BITS = 11, 3, 31
 _DIGITS = 1 << _DIGIT_BITS

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._jit import brief_kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import brief_kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.numerics.radix import float_keys, key_order
 
 

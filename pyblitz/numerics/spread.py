@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import brief_kernel, brief_reordering_kernel, kernel
-from pyblitz._types import Floats
+from pyblitz._internal.jit import brief_kernel, brief_reordering_kernel, kernel
+from pyblitz._internal.types import Floats
 from pyblitz.rcompat.extended import mean_and_spread
 
 

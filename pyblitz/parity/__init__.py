@@ -2,6 +2,6 @@
 
 from pyblitz.parity.api import check_suites, check_table
 from pyblitz.parity.bridge import RUnavailableError
-from pyblitz.parity.report import Report
+from pyblitz.parity.reports.report import Report
 
 __all__ = ["RUnavailableError", "Report", "check_suites", "check_table"]

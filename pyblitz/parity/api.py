@@ -4,14 +4,14 @@ from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from typing import Any
 
-from pyblitz._checks import flag
+from pyblitz._internal.checks import flag
 from pyblitz.data.table import as_table
 from pyblitz.errors import InputError
 from pyblitz.parity import runner
 from pyblitz.parity.bridge import connect
-from pyblitz.parity.report import Report
+from pyblitz.parity.reports.report import Report
 from pyblitz.parity.runner import SuiteRun
-from pyblitz.parity.tables import RANDOM_QUERIES, Questions, checked_questions
+from pyblitz.parity.suites.tables import RANDOM_QUERIES, Questions, checked_questions
 
 
 def check_suites(

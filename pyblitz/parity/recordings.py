@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pyblitz._files import write_whole
+from pyblitz._internal.writing import write_whole
 from pyblitz.errors import InputError
 from pyblitz.parity.bridge import reference_folder
 from pyblitz.parity.platforms import Platform

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from tqdm import tqdm
 
-from pyblitz._checks import one_of
+from pyblitz._internal.checks import one_of
 from pyblitz.errors import BlitzWarning, InputError
 from pyblitz.parity import recordings
 from pyblitz.parity.bridge import connect
@@ -55,7 +55,7 @@ class SuiteRun:
 
 def suite_named(name: str) -> Suite:
     module = SUITE_MODULES[one_of("suite", name, SUITE_MODULES)]
-    suite: Suite = importlib.import_module(f"pyblitz.parity.{module}").SUITE
+    suite: Suite = importlib.import_module(f"pyblitz.parity.suites.{module}").SUITE
     return suite
 
 

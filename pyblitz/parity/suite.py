@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.parity.bridge import RSession
 
 Reference = dict[str, Any]  # R's answer to a case. Each value is a float64 array or a string.

@@ -7,8 +7,8 @@ the reference LAPACK's bits. `d` is the diagonal and `e` lies above it. The rows
 
 import math
 
-from pyblitz._jit import inner, kernel
-from pyblitz._types import Floats
+from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.types import Floats
 
 _ROUNDOFF, _TINY = 2.0**-53, 2.0**-1022
 _TOLERANCE = _ROUNDOFF**-0.125 * _ROUNDOFF

@@ -7,8 +7,8 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import inner, kernel
-from pyblitz._types import Floats
+from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.types import Floats
 
 _EXPONENT_BITS = 0x7FF0000000000000
 

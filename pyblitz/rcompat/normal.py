@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 
 # The coefficients of a numerator and a denominator, from the highest power down.
 _CENTRE = (

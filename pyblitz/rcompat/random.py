@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from pyblitz._checks import LARGEST_INTEGER, flag, shown, whole_number
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.checks import LARGEST_INTEGER, flag, shown, whole_number
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.errors import InputError
 from pyblitz.rcompat import normal, twister
 from pyblitz.rcompat.weighted import weighted_indices

@@ -2,8 +2,8 @@
 
 import math
 
-from pyblitz._jit import brief_kernel, kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import brief_kernel, kernel
+from pyblitz._internal.types import Floats, Integers
 
 
 @kernel

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import inner, kernel
-from pyblitz._types import Floats
+from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.types import Floats
 from pyblitz.rcompat.bidiagonal import diagonalize
 
 EXACT_SIZE = 25  # Above this LAPACK divides the problem, and we only come close.

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from pyblitz._jit import brief_kernel, inner, kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import brief_kernel, inner, kernel
+from pyblitz._internal.types import Floats, Integers
 
 WORDS = 624  # A state is these words, then the place of the next one to use.
 _LAG = 397

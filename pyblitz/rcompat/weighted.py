@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.rcompat import twister
 
 

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pyblitz._checks import shown
-from pyblitz._warnings import StoredWarning, collecting, stored
+from pyblitz._internal.checks import shown
+from pyblitz._internal.warnings import StoredWarning, collecting, stored
 from pyblitz.data.query import Query
 from pyblitz.errors import InputError
 from pyblitz.independence.common.result import CIResult

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.data.table import Table
 
 _MOST_ROWS, _FEWEST_ROWS = 1000, 50

@@ -4,9 +4,9 @@ import math
 from collections.abc import Hashable, Iterable
 from typing import Any
 
-from pyblitz._checks import real_number
-from pyblitz._defaults import Default
-from pyblitz.data.correlations import Summary, table_or_summary
+from pyblitz._internal.checks import real_number
+from pyblitz._internal.defaults import Default
+from pyblitz.data.correlations import CorrelationTable, table_or_summary
 from pyblitz.errors import InputError
 from pyblitz.execution.threads import thread_count
 from pyblitz.execution.workers import Workers
@@ -34,7 +34,7 @@ class Engine:
         client: Any = None,
     ) -> None:
         self.table = table_or_summary(data, names)
-        summed_up = isinstance(self.table, Summary)
+        summed_up = isinstance(self.table, CorrelationTable)
         test = "fisher_z" if summed_up and isinstance(test, Default) else test
         self.test, self.seed, self.nan_policy = settle(test, seed, nan_policy)
         if summed_up and not (self.test.ours and self.test.name == "fisher_z"):
@@ -48,7 +48,7 @@ class Engine:
         store = Store(self.table, self.cache_mb * 2**20)
         check_columns(store, self.test.spec, self.nan_policy)
         self.bound = BoundTest(store, self.test, self.seed)
-        self.workers = self._hire(client)
+        self.workers = self._make_workers(client)
         self.warnings = WarningLog(self.table.names)
         if not summed_up:
             self.warnings.survey(self.table.blocks)
@@ -63,9 +63,9 @@ class Engine:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
-        self.workers = self._hire(None)
+        self.workers = self._make_workers(None)
 
-    def _hire(self, client: Any) -> Workers[BoundTest]:
+    def _make_workers(self, client: Any) -> Workers[BoundTest]:
         threads = self.threads if self.test.spec.rows_for_threads < math.inf else 1
         # A user's test may need the caller's thread.
         return Workers(self.bound, threads=threads, client=client, background=self.test.ours)

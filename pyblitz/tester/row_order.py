@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from pyblitz._types import Floats
-from pyblitz._warnings import warn
+from pyblitz._internal.types import Floats
+from pyblitz._internal.warnings import warn
 from pyblitz.data.table import Table
 from pyblitz.errors import DependentRowsWarning
 from pyblitz.tester.survey import listed

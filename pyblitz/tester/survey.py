@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._types import Floats
-from pyblitz._warnings import StoredWarning, rebuilt, warn
+from pyblitz._internal.types import Floats
+from pyblitz._internal.warnings import StoredWarning, rebuilt, warn
 from pyblitz.data.columns import GROUPS, too_many_levels
 from pyblitz.data.query import Query
 from pyblitz.errors import DegenerateVariableWarning, InputError

@@ -7,10 +7,10 @@ from typing import cast
 
 import numpy as np
 
-from pyblitz._types import Booleans, Floats, Integers
+from pyblitz._internal.types import Booleans, Floats, Integers
 from pyblitz.data.codes import Coded, coded, level_numbers
 from pyblitz.data.columns import group_rows
-from pyblitz.data.correlations import Summary
+from pyblitz.data.correlations import CorrelationTable
 from pyblitz.data.query import Query
 from pyblitz.data.table import Table
 from pyblitz.errors import InputError
@@ -80,7 +80,7 @@ class TableRun(Run):
 
     def summary(self, summarize: Callable[[Floats], Value]) -> tuple[Value, list[Sequence[int]]]:
         """One summary of the whole table serves every query with no missing value."""
-        if isinstance(self.store.table, Summary):  # Only Fisher's z is given one.
+        if isinstance(self.store.table, CorrelationTable):  # Only Fisher's z is given one.
             return cast(Value, self.store.table.correlations), list(self.query)
         if self._gaps:
             return super().summary(summarize)

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
 
-from pyblitz._defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST
-from pyblitz._warnings import collecting
+from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST
+from pyblitz._internal.warnings import collecting
 from pyblitz.data.columns import Column
 from pyblitz.data.query import Query, placed_query
 from pyblitz.data.table import Table

@@ -10,7 +10,8 @@ import pyblitz
 from pyblitz import CausalGraph, InputError, Knowledge, boss, boss_fci
 from pyblitz.discovery.scores.features import Variable, features_of
 from pyblitz.discovery.scores.linearity import features_if_linear
-from pyblitz.experiments import endpoint_scores, mechanisms, random_model, true_graph
+from pyblitz.experiments import endpoint_scores, random_model, true_graph
+from pyblitz.experiments.ours import mechanisms
 
 BOTH = pytest.mark.parametrize("search", [boss, boss_fci])
 pytestmark = pytest.mark.filterwarnings("error::pyblitz.errors.GraphWarning")

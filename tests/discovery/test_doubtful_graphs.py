@@ -11,7 +11,8 @@ from scipy.signal import lfilter
 import pyblitz
 from pyblitz import CausalGraph, DependentRowsWarning, GraphWarning, InputError, Knowledge
 from pyblitz.data.table import as_table
-from pyblitz.experiments import mechanisms, random_model
+from pyblitz.experiments import random_model
+from pyblitz.experiments.ours import mechanisms
 from pyblitz.tester.row_order import warn_if_time_series
 
 BY_TESTS = [pyblitz.pc, pyblitz.fci, pyblitz.rfci]

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import pyblitz
-from pyblitz.experiments.methods import as_method
+from pyblitz.experiments.common.methods import as_method
 
 
 def weighted(x, y, z, weights=None):

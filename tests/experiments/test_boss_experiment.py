@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from pyblitz.experiments import mechanisms, random_model, recipes, reproduce
+from pyblitz.experiments import random_model, reproduce
+from pyblitz.experiments.ours import mechanisms, recipes
 
 
 @pytest.mark.parametrize("family", mechanisms.FAMILIES)

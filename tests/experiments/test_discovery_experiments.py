@@ -6,11 +6,12 @@ import pytest
 import pyblitz
 from pyblitz import experiments
 from pyblitz.errors import InputError
-from pyblitz.experiments import published, trials
-from pyblitz.experiments.estimates import Estimate
-from pyblitz.experiments.reference import read_cyto
-from pyblitz.experiments.search_cells import SyntheticCell
-from pyblitz.experiments.timing import Replicate
+from pyblitz.experiments.common import trials
+from pyblitz.experiments.common.estimates import Estimate
+from pyblitz.experiments.common.reference import read_cyto
+from pyblitz.experiments.common.search_cells import SyntheticCell
+from pyblitz.experiments.common.timing import Replicate
+from pyblitz.experiments.paper import published
 
 GRAPH = "Graph Nodes:\na;b;c\n\nGraph Edges:\n1. a --> c\n2. b --> c\n"
 

@@ -8,7 +8,7 @@ from scipy import stats
 
 from pyblitz import experiments
 from pyblitz.errors import InputError
-from pyblitz.experiments import estimates
+from pyblitz.experiments.common import estimates
 
 
 def marks(size, *edges):

@@ -76,7 +76,7 @@ def test_mistakes_get_one_line(tmp_path, capsys, words, message):
 
 
 def test_a_killed_run_resumes_to_the_same_table(tmp_path, monkeypatch):
-    monkeypatch.setattr("pyblitz.experiments.report.Report._can_draw", lambda self: False)
+    monkeypatch.setattr("pyblitz.experiments.common.report.Report._can_draw", lambda self: False)
     command = [
         "reproduce",
         "calibration",

@@ -9,7 +9,7 @@ from pyblitz.experiments import (
     post_nonlinear_null,
     random_model,
 )
-from pyblitz.experiments.simulate import TRANSFORMS
+from pyblitz.experiments.common.simulate import TRANSFORMS
 
 
 @pytest.fixture

@@ -9,16 +9,17 @@ import pytest
 
 import pyblitz
 from pyblitz.errors import InputError
-from pyblitz.experiments import post_nonlinear_null, reproduce, timing, trials
-from pyblitz.experiments.cells import SampleCell
-from pyblitz.experiments.methods import as_method
+from pyblitz.experiments import post_nonlinear_null, reproduce
+from pyblitz.experiments.common import timing, trials
+from pyblitz.experiments.common.cells import SampleCell
+from pyblitz.experiments.common.methods import as_method
 
 SAMPLE = Path(__file__).with_name("journal-v1.log")
 
 
 @pytest.fixture(autouse=True)
 def no_figures(monkeypatch):
-    monkeypatch.setattr("pyblitz.experiments.report.Report._can_draw", lambda self: False)
+    monkeypatch.setattr("pyblitz.experiments.common.report.Report._can_draw", lambda self: False)
 
 
 @pytest.fixture

@@ -5,7 +5,8 @@ import pytest
 
 import pyblitz
 from pyblitz import CausalGraph, DSeparation, GraphWarning
-from pyblitz.experiments import mechanisms, random_model
+from pyblitz.experiments import random_model
+from pyblitz.experiments.ours import mechanisms
 
 MARKS = {"o": 1, "<": 2, ">": 2, "-": 3}
 

@@ -7,9 +7,10 @@ import pytest
 
 from pyblitz import read_table
 from pyblitz.data.table import as_table
-from pyblitz.parity import Report, blitz, blitz_causes, check_suites, recordings, runner
+from pyblitz.parity import Report, check_suites, recordings, runner
 from pyblitz.parity.suite import LIBM
-from pyblitz.parity.tables import checked_questions
+from pyblitz.parity.suites import blitz, blitz_causes
+from pyblitz.parity.suites.tables import checked_questions
 
 TABLES = ["abalone", "airfoil", "auto-mpg", "sachs-conditions", "sachs-raw", "yacht"]
 

@@ -11,7 +11,8 @@ import pytest
 
 from pyblitz import InputError, RRandom, blitz
 from pyblitz.cli.main import main
-from pyblitz.parity import Report, bridge, check_suites, check_table, streams
+from pyblitz.parity import Report, bridge, check_suites, check_table
+from pyblitz.parity.suites import streams
 
 
 @pytest.fixture

@@ -11,8 +11,9 @@ import numpy as np
 import pytest
 
 from pyblitz import InputError
-from pyblitz.parity import Report, recordings, runner, streams
+from pyblitz.parity import Report, recordings, runner
 from pyblitz.parity.suite import Case, Check, Outcome, digest, distance
+from pyblitz.parity.suites import streams
 
 SAMPLES = Path(__file__).parent / "samples"
 PLATFORM = recordings.load(recordings.recording_path("random")).platform

@@ -12,8 +12,9 @@ from pyblitz import RRandom
 from pyblitz.independence.blitz import features, marginal, polynomial, steps, tuning
 from pyblitz.independence.common import covariance, null_law
 from pyblitz.numerics.spread import standardize
-from pyblitz.parity import blitz, blitz_causes, check_suites, platforms, recordings, runner
+from pyblitz.parity import check_suites, platforms, recordings, runner
 from pyblitz.parity.suite import BLAS, FUSED, LIBM
+from pyblitz.parity.suites import blitz, blitz_causes
 from pyblitz.rcompat import svd, twister
 
 CASES = blitz.cases()

@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 
 from pyblitz import CausalGraph
-from pyblitz.parity import check_suites, toolbox
+from pyblitz.parity import check_suites
+from pyblitz.parity.suites import toolbox
 
 
 def test_every_recorded_case_matches():

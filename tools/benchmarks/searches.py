@@ -12,7 +12,7 @@ import numpy as np
 import pyblitz
 from benchmarks.timing import header, in_r, in_turns, python, r_version, ratio, row
 from pyblitz.experiments import random_model
-from pyblitz.experiments.recipes import ModelCell
+from pyblitz.experiments.ours.recipes import ModelCell
 
 pc = partial(pyblitz.pc, progress=False)
 resample = partial(pyblitz.bootstrap, n_resamples=20, progress=False)

@@ -9,7 +9,7 @@ import numpy as np
 
 import pyblitz
 from benchmarks.timing import header, in_r, in_turns, on_each, python, r_version, ratio, row
-from pyblitz.experiments.families import FAMILIES
+from pyblitz.experiments.ours.families import FAMILIES
 
 ROUNDS = 3
 LARGE_TEST = """

@@ -5,7 +5,7 @@ from graphlib import TopologicalSorter
 
 import numpy as np
 
-from pyblitz._types import Booleans
+from pyblitz._internal.types import Booleans
 from pyblitz.discovery.algorithms.constraints import Constraints
 from pyblitz.discovery.algorithms.evidence import Evidence
 from pyblitz.discovery.algorithms.meek import orient_cpdag

@@ -8,7 +8,7 @@ from itertools import chain, combinations, islice
 
 import numpy as np
 
-from pyblitz._types import Booleans
+from pyblitz._internal.types import Booleans
 from pyblitz.discovery.algorithms.boss import BestOrder, edges_of
 from pyblitz.discovery.algorithms.constraints import Constraints
 from pyblitz.discovery.algorithms.evidence import Evidence

@@ -3,7 +3,7 @@
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from pyblitz._checks import flag, one_of, real_number, whole_number
+from pyblitz._internal.checks import flag, one_of, real_number, whole_number
 from pyblitz.discovery.algorithms.colliders import COLLIDER_RULES
 from pyblitz.errors import InputError
 

@@ -2,7 +2,7 @@
 
 from math import comb
 
-from pyblitz._warnings import warn
+from pyblitz._internal.warnings import warn
 from pyblitz.discovery.algorithms.constraints import Constraints
 from pyblitz.discovery.algorithms.evidence import Evidence
 from pyblitz.discovery.algorithms.jobs import Subsets

@@ -8,8 +8,8 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import kernel
-from pyblitz._types import Integers
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.types import Integers
 from pyblitz.discovery.scores.features import Features
 
 _OVERFIT_COST = 10.0  # For each row. More than any one feature can gain.

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import kernel
-from pyblitz._types import Integers
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.types import Integers
 
 _PRIOR_ROWS = 10.0
 

@@ -8,7 +8,7 @@ from numpy.polynomial.legendre import legvander
 from numpy.typing import NDArray
 from scipy.special import ndtri
 
-from pyblitz._types import Booleans, Floats, Integers
+from pyblitz._internal.types import Booleans, Floats, Integers
 
 DEGREE = 4
 FEW_VALUES = DEGREE + 1  # Up to this many, a column's features can follow any function of it.

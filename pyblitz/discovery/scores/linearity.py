@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from pyblitz._types import Booleans
+from pyblitz._internal.types import Booleans
 from pyblitz.discovery.scores.additive import additive_fit
 from pyblitz.discovery.scores.features import Features, Variable, features_of
 from pyblitz.discovery.scores.regression import regression_fit

@@ -11,8 +11,8 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from pyblitz._jit import inner, kernel
-from pyblitz._types import Booleans, Floats, Integers
+from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.types import Booleans, Floats, Integers
 from pyblitz.discovery.scores.score import Score, local_score
 
 TOLERANCE = 1e-6  # Equivalent DAGs differ by rounding, which must not count as a gain.

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from pyblitz._types import Booleans, Integers
+from pyblitz._internal.types import Booleans, Integers
 from pyblitz.discovery.scores.moves import (
     ANYWHERE,
     NOBODY,

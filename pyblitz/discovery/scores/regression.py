@@ -10,8 +10,8 @@ from typing import NamedTuple, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from pyblitz._jit import inner, kernel, reordering_kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import inner, kernel, reordering_kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.discovery.scores.features import Features
 
 Singles = NDArray[np.float32]

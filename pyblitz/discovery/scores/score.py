@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._jit import kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.discovery.scores.additive import additive_fit
 from pyblitz.discovery.scores.counts import counts_fit
 from pyblitz.discovery.scores.features import Features, Variable

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import flag, shown
-from pyblitz._optional import require
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.checks import flag, shown
+from pyblitz._internal.optional import require
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.errors import InputError
 from pyblitz.graphs.edges import Trend
 from pyblitz.graphs.names import labels, printable

@@ -14,7 +14,7 @@ from matplotlib.patches import Circle, FancyBboxPatch, PathPatch, Polygon, Recta
 from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.errors import InputError
 from pyblitz.graphs.drawing.geometry import length
 from pyblitz.graphs.drawing.routes import point_along, trimmed

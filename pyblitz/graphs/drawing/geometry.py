@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pyblitz._types import Booleans, Floats
+from pyblitz._internal.types import Booleans, Floats
 
 
 def cross(a: Floats, b: Floats) -> Floats:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse.csgraph import connected_components, shortest_path
 
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.graphs.drawing.geometry import (
     box_gap,
     exit_point,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.graphs.drawing import canvas
 from pyblitz.graphs.edges import ARROW, CIRCLE, TAIL
 

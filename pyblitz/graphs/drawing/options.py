@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import real_number, shown
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.checks import real_number, shown
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.data.table import unknown_name
 from pyblitz.errors import InputError
 from pyblitz.graphs.names import matching

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.graphs.drawing.geometry import box_gap, exit_point, hits_box, length
 
 _BENDS = np.outer([0, 0.05, 0.1, 0.16, 0.23, 0.31, 0.4, 0.5, 0.62, 0.78], [1, -1]).ravel()[1:]

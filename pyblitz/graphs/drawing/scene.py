@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.graphs.drawing import canvas, legend
 from pyblitz.graphs.drawing.geometry import box_gap, length
 from pyblitz.graphs.drawing.layout import place_in_tiers, place_nodes, roomy, spread_out

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyblitz._checks import shown
-from pyblitz._types import Integers
+from pyblitz._internal.checks import shown
+from pyblitz._internal.types import Integers
 from pyblitz.errors import InputError
 from pyblitz.graphs.edges import ARROW, CIRCLE, NONE, TAIL
 

@@ -4,10 +4,10 @@ import html
 import re
 from itertools import product
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.errors import InputError
 from pyblitz.graphs.edges import ARROW, CIRCLE, TAIL
-from pyblitz.graphs.formats.sketch import Ends, Sketch, ends_of
+from pyblitz.graphs.formats.sketch import Ends, GraphDraft, ends_of
 
 OPENING = re.compile(
     r'^[ \t]*(?:strict[ \t]+)?(digraph|graph|dag|pdag|mag|pag)\b(?:[ \t]*("[^"\n]*"|\w+))?\s*\{',
@@ -23,14 +23,14 @@ _SHAPES = {"none": TAIL, "odot": CIRCLE, "dot": CIRCLE}
 _DEEPEST = 50
 
 
-def read_dot(text: str, opening: re.Match[str]) -> Sketch:
+def read_dot(text: str, opening: re.Match[str]) -> GraphDraft:
     tokens = [found["token"] for found in _TOKEN.finditer(text, opening.end()) if found["token"]]
     parser = _Parser(tokens, is_dot=opening[1].lower().endswith("graph"))
     parser.block({}, 0)
     kind = _KINDS.get(opening[1].lower()) or _KINDS.get(opening[2])
     labelled = len(set(parser.labels.values())) == len(parser.sketch.names)
     name = parser.labels.get if labelled else str  # Programs often number the nodes.
-    sketch = Sketch(kind=kind, hidden=[name(str(node)) for node in parser.sketch.hidden])
+    sketch = GraphDraft(kind=kind, hidden=[name(str(node)) for node in parser.sketch.hidden])
     for node in parser.sketch.names:
         sketch.mention(name(str(node)))
     for x, y, ends in parser.sketch.edges:
@@ -41,7 +41,7 @@ def read_dot(text: str, opening: re.Match[str]) -> Sketch:
 class _Parser:
     def __init__(self, tokens: list[str], is_dot: bool) -> None:
         self._left, self._is_dot = tokens[::-1], is_dot
-        self.sketch = Sketch()
+        self.sketch = GraphDraft()
         self.labels: dict[str, str] = {}
 
     def block(self, style: dict[str, str], depth: int) -> list[str]:

@@ -7,10 +7,10 @@ from collections.abc import Collection, Hashable, Sequence
 from itertools import permutations
 from typing import Any
 
-from pyblitz._files import spreadsheet_safe
-from pyblitz._optional import require
-from pyblitz._types import Integers
-from pyblitz._warnings import warn
+from pyblitz._internal.optional import require
+from pyblitz._internal.types import Integers
+from pyblitz._internal.warnings import warn
+from pyblitz._internal.writing import spreadsheet_safe
 from pyblitz.errors import FileWarning
 from pyblitz.graphs.edges import ARROW, edge_between, named_edges
 from pyblitz.graphs.names import labels, made_distinct

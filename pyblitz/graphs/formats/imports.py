@@ -5,12 +5,12 @@ import io
 import re
 from collections.abc import Iterator
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.errors import InputError
 from pyblitz.files.decoding import as_pasted
 from pyblitz.graphs.edges import MARK_CODES
 from pyblitz.graphs.formats.dot import OPENING, read_dot
-from pyblitz.graphs.formats.sketch import DIRECTED, Ends, Sketch, ends_of
+from pyblitz.graphs.formats.sketch import DIRECTED, Ends, GraphDraft, ends_of
 
 _END_COLUMNS = (
     *(("x", "y"), ("from", "to"), ("source", "target"), ("cause", "effect"), ("parent", "child")),
@@ -23,7 +23,7 @@ _TETRAD = re.compile(r"^[ \t]*Graph Nodes:", re.MULTILINE | re.IGNORECASE)
 Row = tuple[int, list[str]]
 
 
-def read_sketch(text: str) -> Sketch:
+def read_sketch(text: str) -> GraphDraft:
     text = as_pasted(text)
     if start := _TETRAD.search(text):
         sketch = _read_tetrad(text[start.end() :])
@@ -40,11 +40,11 @@ def _blank(found: re.Match[str]) -> str:
     return " " * len(found[0])
 
 
-def _read_tetrad(text: str) -> Sketch:
+def _read_tetrad(text: str) -> GraphDraft:
     nodes, *rest = re.split(r"Graph Edges:", text, maxsplit=1, flags=re.IGNORECASE)
     if not rest:
         raise InputError("it has Tetrad's 'Graph Nodes:', but no 'Graph Edges:'.")
-    sketch = Sketch()
+    sketch = GraphDraft()
     for word in re.findall(r"[^\s,;]+", nodes):
         if word[0] + word[-1] == "[]":
             raise InputError(f"{shown(word)} is a selection variable, which a DAG cannot hold.")
@@ -75,7 +75,7 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
         raise InputError(f"line {reader.line_num} cannot be read ({error}).") from None
 
 
-def _read_table(text: str) -> Sketch | None:
+def _read_table(text: str) -> GraphDraft | None:
     """A table whose header names the two ends."""
     for separator in f"{_SEPARATORS} ":
         rows = _rows(text, separator)
@@ -89,8 +89,8 @@ def _read_table(text: str) -> Sketch | None:
     return None
 
 
-def _edges_under(header: list[str], names: tuple[str, str], rows: Iterator[Row]) -> Sketch:
-    sketch = Sketch()
+def _edges_under(header: list[str], names: tuple[str, str], rows: Iterator[Row]) -> GraphDraft:
+    sketch = GraphDraft()
     for number, cells in rows:
         if len(cells) == len(header) + 1 and cells[0].isdigit() and cells[-1]:  # R's row names.
             cells = cells[1:]
@@ -116,9 +116,9 @@ def _ends_in(row: dict[str, str]) -> Ends | None:
     return DIRECTED
 
 
-def _read_lines(text: str) -> Sketch:
+def _read_lines(text: str) -> GraphDraft:
     """An edge a line, as "a --> b" or as "cause, effect"."""
-    sketch = Sketch()
+    sketch = GraphDraft()
     for number, line in enumerate(text.split("\n"), 1):
         if not line.strip(f"{_SEPARATORS} ") or line.lstrip().startswith("#"):
             continue

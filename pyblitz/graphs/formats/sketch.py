@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.errors import InputError
 from pyblitz.graphs.edges import ARROW, CIRCLE, MARK_CODES, TAIL, Edge
 from pyblitz.graphs.pairs import causal_order, checked_list, checked_names, checked_pairs
@@ -30,7 +30,7 @@ def ends_of(symbol: str) -> Ends | None:
 
 
 @dataclass
-class Sketch:
+class GraphDraft:
     names: dict[Hashable, None] = field(default_factory=dict)
     edges: dict[tuple[Hashable, Hashable, Ends], None] = field(default_factory=dict)
     hidden: list[Hashable] = field(default_factory=list)
@@ -104,10 +104,12 @@ class Sketch:
             self.hidden.append(cause)
 
 
-def sketch_of(edges: Any, names: Iterable[Hashable] | None, hidden: Iterable[Hashable]) -> Sketch:
+def sketch_of(
+    edges: Any, names: Iterable[Hashable] | None, hidden: Iterable[Hashable]
+) -> GraphDraft:
     """From `CausalGraph.from_edges`'s arguments."""
     listed = () if names is None else checked_names("names", names)
-    sketch = Sketch(dict.fromkeys(listed), hidden=list(checked_names("hidden", hidden)))
+    sketch = GraphDraft(dict.fromkeys(listed), hidden=list(checked_names("hidden", hidden)))
     for entry in checked_list("edges", edges, "['a --> b', ('b', 'c')]"):
         if isinstance(entry, Mapping) and {"x", "y", "mark_x", "mark_y"} <= entry.keys():
             entry = Edge(entry["x"], entry["y"], entry["mark_x"], entry["mark_y"])

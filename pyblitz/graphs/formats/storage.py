@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from pyblitz._checks import shown
+from pyblitz._internal.checks import shown
 from pyblitz.errors import InputError
 from pyblitz.graphs.edges import MARK_CODES, Separation, Trend, named_edges
 from pyblitz.graphs.names import decode_name, encode_name

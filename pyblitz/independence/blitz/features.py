@@ -7,8 +7,8 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import kernel
-from pyblitz._types import Floats
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.types import Floats
 from pyblitz.numerics.spread import standardize_into
 
 

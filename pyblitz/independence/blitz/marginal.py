@@ -7,8 +7,8 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import brief_kernel, brief_reordering_kernel
-from pyblitz._types import Floats
+from pyblitz._internal.jit import brief_kernel, brief_reordering_kernel
+from pyblitz._internal.types import Floats
 from pyblitz.independence.blitz.features import centred, features
 
 # An offset of this many standard deviations would magnify the last bit of asinh to 1e-14.

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._checks import LARGEST_INTEGER, flag, real_number, shown, whole_number
+from pyblitz._internal.checks import LARGEST_INTEGER, flag, real_number, shown, whole_number
 from pyblitz.errors import InputError
 from pyblitz.numerics.trees.growth import TreeRules
 

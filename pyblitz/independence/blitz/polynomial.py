@@ -7,9 +7,9 @@ from itertools import combinations
 
 import numpy as np
 
-from pyblitz._jit import brief_kernel, kernel
-from pyblitz._types import Floats, Integers
-from pyblitz._warnings import warn
+from pyblitz._internal.jit import brief_kernel, kernel
+from pyblitz._internal.types import Floats, Integers
+from pyblitz._internal.warnings import warn
 from pyblitz.errors import IllConditionedWarning, InputError
 from pyblitz.numerics.machine import address
 from pyblitz.numerics.products import ABSENT, BLOCK, evaluate_monomial, monomial_products

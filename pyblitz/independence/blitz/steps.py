@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pyblitz._types import Floats
-from pyblitz._warnings import warn
+from pyblitz._internal.types import Floats
+from pyblitz._internal.warnings import warn
 from pyblitz.independence.blitz.features import centred, features
 from pyblitz.independence.blitz.marginal import centred_features
 from pyblitz.independence.blitz.options import BlitzOptions

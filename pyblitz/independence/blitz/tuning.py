@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._jit import brief_kernel, kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import brief_kernel, kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.execution.threads import thread_map
 from pyblitz.numerics.machine import address
 from pyblitz.numerics.sorting import SortedColumns

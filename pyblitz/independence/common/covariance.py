@@ -4,8 +4,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from pyblitz._jit import brief_reordering_kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import brief_reordering_kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.errors import InputError
 from pyblitz.numerics.machine import address
 from pyblitz.numerics.products import ABSENT, monomial_products

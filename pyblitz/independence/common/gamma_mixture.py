@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import brief_kernel, inner
-from pyblitz._types import Floats
+from pyblitz._internal.jit import brief_kernel, inner
+from pyblitz._internal.types import Floats
 from pyblitz.rcompat.solvers import lu, lu_solve
 
 COMPONENTS = 4

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from scipy.special import gammaincc
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.independence.common.gamma_mixture import COMPONENTS, fit_mixture
 
 NO_LAW = "none"

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 
 _TUNING = [f"oob_{what}_{side}" for side in "xy" for what in ("scores", "score_se", "score_matrix")]
 _ARRAYS = attrgetter("eigenvalues", *_TUNING)

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.data.codes import Coded, coded
 from pyblitz.data.inputs import without_constants
 from pyblitz.execution.threads import thread_map

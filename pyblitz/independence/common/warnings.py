@@ -1,7 +1,7 @@
 """The warnings that several tests give."""
 
-from pyblitz._types import Floats
-from pyblitz._warnings import warn
+from pyblitz._internal.types import Floats
+from pyblitz._internal.warnings import warn
 from pyblitz.errors import BlitzWarning, DegenerateVariableWarning, SmallSampleWarning
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pyblitz._jit import brief_kernel
-from pyblitz._types import Integers
+from pyblitz._internal.jit import brief_kernel
+from pyblitz._internal.types import Integers
 from pyblitz.data.codes import Coded, joint
 
 _DENSE_CELLS_PER_ROW = 4  # A larger table is mostly zeros, so only its filled cells are listed.

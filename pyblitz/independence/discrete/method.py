@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import chdtrc
 
-from pyblitz._checks import flag
-from pyblitz._docs import with_text
-from pyblitz._r_names import refusing_r_names
-from pyblitz._warnings import warn
+from pyblitz._internal.checks import flag
+from pyblitz._internal.docstrings import with_text
+from pyblitz._internal.r_names import refusing_r_names
+from pyblitz._internal.warnings import warn
 from pyblitz.data.codes import Coded, joint, level_numbers
 from pyblitz.data.inputs import complete
 from pyblitz.data.table import check_indexes, encode_columns, split_columns

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import chdtrc
 
-from pyblitz._types import Floats
+from pyblitz._internal.types import Floats
 from pyblitz.independence.common import null_law
 from pyblitz.independence.common.covariance import product_moments
 from pyblitz.independence.common.gamma_mixture import COMPONENTS

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.types import Floats, Integers
 
 _DROPPED_BITS = 47  # What is left of a double is its exponent and five bits, in the same order.
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pyblitz._jit import inner, kernel
-from pyblitz._types import Floats
+from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.types import Floats
 from pyblitz.independence.rcit.distances import median_distance
 from pyblitz.numerics.spread import standardize
 from pyblitz.rcompat.random import RRandom

@@ -3,10 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyblitz._checks import one_of, whole_number
-from pyblitz._docs import with_text
-from pyblitz._types import Floats
-from pyblitz._warnings import warn
+from pyblitz._internal.checks import one_of, whole_number
+from pyblitz._internal.docstrings import with_text
+from pyblitz._internal.types import Floats
+from pyblitz._internal.warnings import warn
 from pyblitz.data.inputs import prepare
 from pyblitz.errors import (
     IllConditionedWarning,

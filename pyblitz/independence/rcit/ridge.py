@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pyblitz._jit import kernel
-from pyblitz._types import Floats
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.types import Floats
 from pyblitz.numerics.products import ABSENT, monomial_products
 from pyblitz.rcompat.solvers import cholesky, cholesky_solve
 

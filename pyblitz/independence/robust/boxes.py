@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from pyblitz._jit import kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust.lanes import Singles
 from pyblitz.independence.robust.regression import Regression
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import kernel
+from pyblitz._internal.jit import kernel
 from pyblitz.independence.robust.lanes import Singles, add_combinations, combinations, mean_square
 from pyblitz.independence.robust.regression import coefficients
 

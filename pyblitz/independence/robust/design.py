@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust import ranking
 from pyblitz.independence.robust.curves import polynomials
 from pyblitz.independence.robust.lanes import centred

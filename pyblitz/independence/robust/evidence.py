@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from scipy.special import chdtrc, erfc, erfinv
 
-from pyblitz._jit import kernel, reordering_kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import kernel, reordering_kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.common.covariance import product_moments
 from pyblitz.independence.common.null_law import hbe, positive_eigenvalues
 from pyblitz.independence.robust.design import Ranked

@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from pyblitz._types import Integers
+from pyblitz._internal.types import Integers
 from pyblitz.independence.robust.boxes import OFFERS, Boxes
 from pyblitz.independence.robust.curves import curve, fit_index, polynomials
 from pyblitz.independence.robust.design import Design

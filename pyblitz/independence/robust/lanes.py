@@ -15,8 +15,8 @@ from numba.core.cgutils import pack_array
 from numba.extending import intrinsic, models, register_model
 from numpy.typing import NDArray
 
-from pyblitz._jit import inner, kernel
-from pyblitz._types import Floats
+from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.types import Floats
 from pyblitz.numerics.machine import Pointer, address
 
 Singles = NDArray[np.float32]

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
-from pyblitz._types import Floats
-from pyblitz._warnings import warn
+from pyblitz._internal.types import Floats
+from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import too_many_levels
 from pyblitz.data.inputs import complete_with_groups
 from pyblitz.errors import DegenerateVariableWarning, InputError, SmallSampleWarning

@@ -7,8 +7,8 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import kernel
-from pyblitz._types import Floats
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.types import Floats
 from pyblitz.independence.robust.lanes import Singles, combinations, products
 from pyblitz.independence.robust.ranking import fixed_noise
 from pyblitz.numerics.machine import address

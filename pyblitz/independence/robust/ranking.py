@@ -5,8 +5,8 @@ from functools import lru_cache
 import numpy as np
 from scipy.special import ndtri
 
-from pyblitz._jit import inner, kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust.lanes import Singles
 from pyblitz.numerics.radix import float_keys, key_order
 

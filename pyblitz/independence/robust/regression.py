@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from pyblitz._jit import inner, kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust import lanes
 from pyblitz.independence.robust.lanes import Singles, add_combinations, products
 from pyblitz.numerics.machine import Pointer, address

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._types import Integers
+from pyblitz._internal.types import Integers
 from pyblitz.independence.robust.curves import polynomials, squeeze
 from pyblitz.independence.robust.design import Design
 from pyblitz.independence.robust.fit import fit, fit_spread

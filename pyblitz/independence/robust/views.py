@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._jit import kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust import lanes
 from pyblitz.independence.robust.lanes import Singles
 from pyblitz.numerics.machine import address

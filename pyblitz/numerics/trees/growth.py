@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._jit import inner, kernel
-from pyblitz._types import Floats, Integers
+from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.numerics.machine import LANES, Pointer, address, viewed_as
 from pyblitz.numerics.sorting import SortedColumns
 from pyblitz.numerics.trees.partition import apply_cut, divide, route

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._jit import inner
+from pyblitz._internal.jit import inner
 from pyblitz.numerics.machine import AHEAD, Pointer, address, prefetch
 from pyblitz.numerics.trees.splits import Search
 

@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._jit import inner
+from pyblitz._internal.jit import inner
 from pyblitz.numerics.machine import (
     AHEAD,
     LANES,

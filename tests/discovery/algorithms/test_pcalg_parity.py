@@ -6,8 +6,9 @@ from dataclasses import replace
 import pytest
 
 from pyblitz.discovery.algorithms import jobs, meek, zhang
-from pyblitz.parity import recordings, runner, search_cases
-from pyblitz.parity.searches import SUITE, our_graph
+from pyblitz.parity import recordings, runner
+from pyblitz.parity.suites import search_cases
+from pyblitz.parity.suites.searches import SUITE, our_graph
 
 CYTO_EDGES = "raf-mek plc-pip2 plc-pip3 pip2-pip3 erk-akt erk-pka akt-pka pkc-p38 pkc-jnk p38-jnk"
 PROTEINS = ["raf", "mek", "plc", "pip2", "pip3", "erk", "akt", "pka", "pkc", "p38", "jnk"]

@@ -8,9 +8,9 @@ from pyblitz.independence.common import null_law
 from pyblitz.independence.rcit import approximations, fourier, ridge
 from pyblitz.independence.rcit import method as tests
 from pyblitz.parity import recordings, runner
-from pyblitz.parity.rcit import R_FAILS, SUITE, TIED_PERMUTATION, compare
-from pyblitz.parity.rcit_cases import nudged
 from pyblitz.parity.suite import Case
+from pyblitz.parity.suites.rcit import R_FAILS, SUITE, TIED_PERMUTATION, compare
+from pyblitz.parity.suites.rcit_cases import nudged
 
 CASES = SUITE.cases()
 QUICK = [case for case in CASES if case.quick]

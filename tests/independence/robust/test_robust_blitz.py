@@ -6,8 +6,8 @@ import pyblitz
 from pyblitz import CITester, InputError, blitz, robust_blitz
 from pyblitz.errors import DegenerateVariableWarning, SmallSampleWarning
 from pyblitz.experiments import ks_distance
-from pyblitz.experiments.families import FAMILIES
-from pyblitz.experiments.robust_kinds import KINDS
+from pyblitz.experiments.ours.families import FAMILIES
+from pyblitz.experiments.ours.robust_kinds import KINDS
 
 quiet = pytest.mark.filterwarnings("ignore::pyblitz.errors.BlitzWarning")
 

@@ -17,8 +17,8 @@ import pytest
 
 from pyblitz import robust_blitz
 from pyblitz.errors import BlitzWarning
-from pyblitz.experiments.families import FAMILIES
-from pyblitz.experiments.robust_kinds import KINDS
+from pyblitz.experiments.ours.families import FAMILIES
+from pyblitz.experiments.ours.robust_kinds import KINDS
 from pyblitz.independence.registry import TESTS
 
 

@@ -3,8 +3,8 @@ import pytest
 
 from pyblitz import InputError
 from pyblitz.experiments import aucpc, reproduce
-from pyblitz.experiments.families import FAMILIES, HELD_OUT, real_z_family
-from pyblitz.experiments.robust_report import area_gain
+from pyblitz.experiments.ours.families import FAMILIES, HELD_OUT, real_z_family
+from pyblitz.experiments.ours.robust_report import area_gain
 
 TABLE = np.random.default_rng(0).lognormal(size=(5, 150))
 ALL = {**FAMILIES, "real_z": real_z_family(TABLE)}

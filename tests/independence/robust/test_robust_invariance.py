@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from pyblitz import RRandom, robust_blitz
-from pyblitz.experiments.families import FAMILIES
+from pyblitz.experiments.ours.families import FAMILIES
 
 pytestmark = pytest.mark.filterwarnings("ignore::pyblitz.errors.DegenerateVariableWarning")
 

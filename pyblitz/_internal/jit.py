@@ -1,0 +1,86 @@
+"""How every kernel is compiled and cached."""
+
+import contextlib
+import hashlib
+import re
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core.caching import FunctionCache
+from numba.core.runtime import rtsys
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_OWN_IMPORT = re.compile(r"^from (pyblitz\.[\w.]+) import (\w+(?:, \w+)*|\()", re.MULTILINE)
+
+
+@cache
+def _digest(module: str) -> str:
+    """Of a module's source and that of the package's modules which it imports."""
+    try:
+        source = Path(__file__).parents[2].joinpath(module.replace(".", "/") + ".py").read_bytes()
+    except OSError:
+        return ""
+    digest = hashlib.sha256(source)
+    for origin, names in _OWN_IMPORT.findall(source.decode()):
+        if found := _digest(origin):
+            digest.update(found.encode())
+        else:  # A package: the names may be its modules.
+            for name in names.split(", "):
+                digest.update(_digest(f"{origin}.{name}").encode())
+    return digest.hexdigest()[:10]
+
+
+class _QuickCache(FunctionCache):
+    """Loads a kernel without numba's library of implementations, which only compiling needs.
+
+    Importing that library takes half a second.
+    """
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        with contextlib.suppress(Exception):  # These names are not promised to stay.
+            rtsys.initialize(context)
+            if loaded := self._load_overload(signature, context):
+                return loaded
+        return super().load_overload(signature, context)
+
+
+def _cached(function: Function, fastmath: set[str] | bool = False, nogil: bool = True) -> Function:
+    # numba names the cache file after the function and only watches the function's own file.
+    # The digest makes an edit to a callee in another file count too.
+    function.__qualname__ += f"_{_digest(function.__module__)}"
+    options = {"nogil": nogil, "fastmath": fastmath, "no_cfunc_wrapper": True}
+    compiled = numba.njit(error_model="numpy", **options)(function)
+    with contextlib.suppress(RuntimeError):  # Nowhere to write: compile in each process.
+        compiled._cache = _QuickCache(function)
+    return cast(Function, compiled)
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function that Python calls: cached on disk, without the GIL or fastmath."""
+    return _cached(function)
+
+
+def brief_kernel(function: Function) -> Function:
+    """A kernel that keeps the GIL, since getting it back would take longer than the work."""
+    return _cached(function, nogil=False)
+
+
+def reordering_kernel(function: Function) -> Function:
+    """A kernel whose sums may be reordered to use vectors. It must call no other kernel."""
+    return _cached(function, {"reassoc", "nsz"})
+
+
+def brief_reordering_kernel(function: Function) -> Function:
+    return _cached(function, {"reassoc", "nsz"}, nogil=False)
+
+
+def inner(function: Function) -> Function:
+    """Compile a function that only kernels call."""
+    compiled = numba.njit(
+        error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True, forceinline=True
+    )(function)
+    return cast(Function, compiled)

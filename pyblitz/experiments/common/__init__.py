@@ -1,0 +1,1 @@
+"""What every experiment uses: models, trials, journals, estimates and reports."""

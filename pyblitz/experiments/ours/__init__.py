@@ -1,0 +1,1 @@
+"""What we measure of `boss` and `robust_blitz`."""

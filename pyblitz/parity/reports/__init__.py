@@ -1,0 +1,1 @@
+"""The result of a parity run, and the files that it writes."""

@@ -1,0 +1,1 @@
+"""Each suite's cases, beside its checks."""
