@@ -1,4 +1,4 @@
-"""The examples in docs/discovery.md where pcalg departs from the papers, on both sides."""
+"""The examples in docs/pcalg.md where pcalg departs from the papers, on both sides."""
 
 import numpy as np
 import pytest
