@@ -9,7 +9,7 @@ from graph_examples import table
 
 import pyblitz
 from pyblitz import CausalGraph, EdgeStability, InputError, Knowledge
-from pyblitz.data.suspects import odd_labels
+from pyblitz.diagnostics.suspects import odd_labels
 from pyblitz.files.correlations import read_matrix
 
 MANY = " ".join(f"v{j}" for j in range(2000))
@@ -81,4 +81,4 @@ def test_a_matrix_keeps_its_names_or_is_refused():
 
 @pytest.mark.parametrize("twin", ["hills.", "ｈｉｌｌｓ", "\x1b[32mhills\x1b[0m", "hills\u200b"])
 def test_labels_that_look_alike(twin):
-    assert "count as two categories" in next(odd_labels("a", ["hills", twin]))
+    assert "count as two categories" in str(next(odd_labels("a", ["hills", twin])))

@@ -31,7 +31,7 @@ import pandas as pd
 
 import pyblitz
 from pyblitz.cli import describe, discover
-from pyblitz.discovery.knowledge_subset import restricted
+from pyblitz.discovery.knowledge.subset import restricted
 
 TESTS = Path(__file__).parents[1] / "tests"
 SECONDS_EACH, BYTES = 10, 3 * 2**30

@@ -1,14 +1,7 @@
-"""Defaults that can be told from an equal value that the user passed."""
+"""The default seed. It can be told from a typed 0, which conflicts with a test's own seed."""
 
 
-class Default: ...
+class DefaultSeed(int): ...
 
 
-class _DefaultInteger(Default, int): ...
-
-
-class _DefaultText(Default, str): ...
-
-
-DEFAULT_SEED, DEFAULT_NAN_POLICY = _DefaultInteger(0), _DefaultText("raise")
-DEFAULT_TEST = _DefaultText("blitz")
+DEFAULT_SEED = DefaultSeed(0)

@@ -1,33 +1,33 @@
 """Issuing warnings, or collecting them so that a caller of many tests can issue each once."""
 
+import contextlib
 import os
 import sys
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
 from contextvars import ContextVar
 
+from pyblitz._internal.findings import Finding, remark
 from pyblitz.errors import BlitzWarning
 
-StoredWarning = tuple[str, str]  # Its class's name and its message, which JSON can hold.
-
-_PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
-_collected: ContextVar[list[BlitzWarning] | None] = ContextVar("warnings", default=None)
+_OURS = os.path.dirname(os.path.dirname(__file__)) + os.sep, contextlib.__file__
+_collected: ContextVar[list[Finding] | None] = ContextVar("warnings", default=None)
 _copied: ContextVar[list[str] | None] = ContextVar("copies", default=None)
 
 
-def warn(*raised: BlitzWarning) -> None:
-    """Issue each distinct warning once, at the first line outside this package."""
-    for warning in {str(warning): warning for warning in raised}.values():
+def warn(*raised: Finding | BlitzWarning) -> None:
+    """Issue each distinct one once, at the first line outside this package."""
+    values = (r if isinstance(r, Finding) else remark(type(r).__name__, str(r)) for r in raised)
+    for found in dict.fromkeys(values):
         if (copies := _copied.get()) is not None:
-            copies.append(str(warning))
+            copies.append(str(found))
         if (collected := _collected.get()) is not None:
-            collected.append(warning)
+            collected.append(found)
             continue
         level, frame = 1, sys._getframe()
-        while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
+        while frame.f_back and frame.f_code.co_filename.startswith(_OURS):
             level, frame = level + 1, frame.f_back
-        warnings.warn(warning, stacklevel=level)
+        warnings.warn(found.kind.category(str(found)), stacklevel=level)
 
 
 class collecting:
@@ -36,8 +36,8 @@ class collecting:
     Every test of a search enters one, and a class costs less than a generator.
     """
 
-    def __enter__(self) -> list[BlitzWarning]:
-        raised: list[BlitzWarning] = []
+    def __enter__(self) -> list[Finding]:
+        raised: list[Finding] = []
         self._tokens = _collected.set(raised), _copied.set(None)
         return raised
 
@@ -46,7 +46,7 @@ class collecting:
         _copied.reset(self._tokens[1])
 
 
-@contextmanager
+@contextlib.contextmanager
 def copying() -> Iterator[list[str]]:
     """Keep the text of this thread's warnings, which are issued all the same."""
     copies: list[str] = []
@@ -55,12 +55,3 @@ def copying() -> Iterator[list[str]]:
         yield copies
     finally:
         _copied.reset(token)
-
-
-def stored(warning: BlitzWarning) -> StoredWarning:
-    return type(warning).__name__, str(warning)
-
-
-def rebuilt(category: str, message: str) -> BlitzWarning:
-    kinds = {kind.__name__: kind for kind in BlitzWarning.__subclasses__()}
-    return kinds.get(category, BlitzWarning)(message)

@@ -6,7 +6,7 @@ No host is imported until its adapter needs it.
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED
+from pyblitz._internal.defaults import DEFAULT_SEED
 from pyblitz.adapters.configured import configure
 from pyblitz.adapters.dowhy_plugin import DowhyTest
 from pyblitz.adapters.pgmpy_plugin import PgmpyTest
@@ -19,7 +19,7 @@ _Test = str | Callable[..., Any]
 
 
 def for_causal_learn(
-    test: _Test = "blitz", *, seed: int | None = DEFAULT_SEED, nan_policy: str = DEFAULT_NAN_POLICY
+    test: _Test = "blitz", *, seed: int | None = DEFAULT_SEED, nan_policy: str | None = None
 ) -> str:
     """Register a test with causal-learn, and return the name for its `pc`, `fci` or `cdnod`.
 
@@ -41,7 +41,7 @@ def for_pgmpy(
     test: _Test = "blitz",
     *,
     seed: int | None = DEFAULT_SEED,
-    nan_policy: str = DEFAULT_NAN_POLICY,
+    nan_policy: str | None = None,
 ) -> PgmpyTest:
     """A `ci_test` for pgmpy's searches. pgmpy passes it only names, so `data` is the table to fit.
 
@@ -65,7 +65,7 @@ def for_tigramite(
     """
     from pyblitz.adapters.tigramite_plugin import TigramiteTest
 
-    return TigramiteTest(configure(test, seed, DEFAULT_NAN_POLICY), mask_type)
+    return TigramiteTest(configure(test, seed, None), mask_type)
 
 
 def for_dowhy(
@@ -73,7 +73,7 @@ def for_dowhy(
     *,
     data: Any = None,
     seed: int | None = DEFAULT_SEED,
-    nan_policy: str = DEFAULT_NAN_POLICY,
+    nan_policy: str | None = None,
 ) -> Callable[..., float]:
     """A function `f(X, Y, Z=None)` for both independence tests that DoWhy's `gcm` asks for.
 

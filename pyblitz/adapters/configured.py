@@ -40,7 +40,7 @@ class Configured:
         return CITester(data, test, names=names, seed=self.seed, nan_policy=self.nan_policy)
 
 
-def configure(test: object, seed: int | None, nan_policy: str) -> Configured:
+def configure(test: object, seed: int | None, nan_policy: str | None) -> Configured:
     chosen = resolve_test(test)
     if not chosen.ours:
         raise InputError(

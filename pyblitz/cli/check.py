@@ -5,7 +5,6 @@ import json
 from dataclasses import asdict
 
 import pyblitz
-from pyblitz._internal.defaults import Default
 from pyblitz.cli.compiling import explaining_the_wait
 from pyblitz.cli.dataset import Dataset, add_data_arguments
 from pyblitz.cli.graph_option import add_graph_argument, load_graph
@@ -36,10 +35,9 @@ def run(args: argparse.Namespace) -> int:
     dataset = Dataset(args)
     graph = load_graph(args.graph, dataset.names)
     data = dataset.load([str(name) for name in graph.names if name not in graph.hidden])
-    args.test = "robust_blitz" if isinstance(args.test, Default) else args.test
     options = {k: vars(args)[k] for k in ("alpha", "max_sets", "seed", "n_jobs", "nan_policy")}
     with explaining_the_wait():
-        found = pyblitz.check_graph(graph, data, test=chosen_test(args), **options)
+        found = pyblitz.check_graph(graph, data, test=chosen_test(args, "robust_blitz"), **options)
     dataset.mention_categories()
     record = {"ok": found.ok, **asdict(found), "format_version": _FORMAT_VERSION}
     print(json.dumps(record) if args.json else found)

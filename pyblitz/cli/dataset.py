@@ -7,7 +7,6 @@ import os
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from pyblitz._internal.defaults import Default
 from pyblitz.cli.table_options import (
     add_table_arguments,
     load_table,
@@ -51,7 +50,7 @@ class Dataset:
         self.names = list(map(str, self._matrix.names))
         for name in filter(vars(args).get, _FOR_ROWS):
             raise InputError(f"{name} is for rows of data, not for a matrix; omit it.")
-        if isinstance(vars(args).get("test"), Default):
+        if vars(args).get("test", "") is None:
             args.test = "fisher_z"
 
     def load(self, columns: Sequence[str] | None = None, drop: Sequence[str] = ()) -> Any:

@@ -67,10 +67,10 @@ def run(args: argparse.Namespace) -> int:
 
 def _suspects(reading: Reading) -> list[tuple[Any, str]]:
     from pyblitz.data.columns import GROUPS, encode, too_many_levels
-    from pyblitz.data.computed import computed_columns
-    from pyblitz.data.suspects import odd_values
+    from pyblitz.diagnostics.computed import computed_columns
+    from pyblitz.diagnostics.suspects import odd_values
 
-    found: list[tuple[Any, str]] = [(None, text) for text in reading.matrix_notes()]
+    found: list[tuple[Any, Any]] = [(None, text) for text in reading.matrix_notes()]
     found += reading.notes
     found += [(name, reading.labels_note([name])) for name in reading.value_labels]
     numbers: dict[Any, Any] = {}
@@ -82,7 +82,8 @@ def _suspects(reading: Reading) -> list[tuple[Any, str]]:
             found += [(name, t) for t in odd_values(name, values) if name not in reading.orders]
         elif (column := encode(name, values)).kind == GROUPS:
             found.append((name, too_many_levels(f"column {name!r}", column)))
-    return [*found, *computed_columns(numbers, copies=True).items()]
+    found += computed_columns(numbers, copies=True).items()
+    return [(name, str(text)) for name, text in found]
 
 
 def _summary(name: str, reading: Reading, refused: bool) -> dict[str, Any]:

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pyblitz
-from pyblitz._internal.defaults import Default
 from pyblitz._internal.optional import require
 from pyblitz.cli.compiling import explaining_the_wait
 from pyblitz.cli.dataset import Dataset, add_data_arguments
@@ -19,6 +18,7 @@ from pyblitz.cli.messages import printable, say
 from pyblitz.cli.method_options import add_method_arguments, chosen_test
 from pyblitz.cli.running import add_running_arguments, dask_client
 from pyblitz.cli.table_options import add_names, expand_names
+from pyblitz.discovery.registry import SEARCHES
 from pyblitz.errors import InputError
 
 if TYPE_CHECKING:
@@ -80,7 +80,7 @@ def _add_search_arguments(group: argparse._ArgumentGroup) -> None:
     add(
         "--algorithm",
         type=lambda name: name.lower().replace("-", "_"),
-        choices=("pc", "fci", "rfci", "skeleton", "boss", "boss_fci"),
+        choices=tuple(SEARCHES),
         help="boss is best for a new analysis, or boss_fci with hidden common causes; both test "
         "with robust_blitz. pc (the default), fci, rfci and skeleton give the graphs of R's pcalg",
     )
@@ -125,7 +125,7 @@ def run(args: argparse.Namespace) -> int:
     test = getattr(options["test"], "name", None)
     with explaining_the_wait(test), dask_client(args.scheduler) as client:
         if args.bootstrap is None:
-            result = getattr(pyblitz, algorithm)(table, client=client, **options)
+            result = SEARCHES[algorithm].function(table, client=client, **options)
         else:
             options |= _given(args, RESAMPLING_OPTIONS)
             result = pyblitz.bootstrap(
@@ -140,21 +140,18 @@ def run(args: argparse.Namespace) -> int:
     if truth is not None:  # JSON keeps standard output to itself.
         text = _comparison(result, truth, **_given(args, ["min_frequency"]))
         print(text, file=sys.stderr if args.json else sys.stdout)
-    if args.algorithm is None and isinstance(args.test, Default) and not args.json:
+    if args.algorithm is None and args.test is None and not args.json:
         say("note", _ADVICE)
     return 0
 
 
 def _search_options(args: argparse.Namespace, algorithm: str) -> dict[str, Any]:
-    from pyblitz.discovery.searches import defaults_of
-
-    defaults, options = defaults_of(algorithm), _given(args, SEARCH_OPTIONS)
+    defaults, options = SEARCHES[algorithm].defaults, _given(args, SEARCH_OPTIONS)
     if "order_independent" not in defaults:  # Such a search always is.
         options.pop("order_independent", None)
     for name in sorted(options.keys() - defaults.keys()):
         raise InputError(f"{name} is not an option of {algorithm}; omit it.")
-    test = defaults["test"] if isinstance(args.test, Default) else args.test
-    return options | {"test": chosen_test(argparse.Namespace(test=test, option=args.option))}
+    return options | {"test": chosen_test(args, SEARCHES[algorithm].test)}
 
 
 def _given(args: argparse.Namespace, names: Any) -> dict[str, Any]:
@@ -189,7 +186,7 @@ def _has_picture(args: argparse.Namespace) -> bool:
 
 
 def _for_columns(knowledge: Knowledge, in_file: list[str], used: list[str]) -> Knowledge:
-    from pyblitz.discovery.knowledge_subset import restricted
+    from pyblitz.discovery.knowledge.subset import restricted
 
     knowledge, note = restricted(knowledge, list(dict.fromkeys(in_file)), used)
     if note:

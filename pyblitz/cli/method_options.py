@@ -5,7 +5,7 @@ import difflib
 from functools import partial
 from typing import Any
 
-from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST
+from pyblitz._internal.defaults import DEFAULT_SEED
 from pyblitz.errors import InputError
 
 _CONSTANTS = {"true": True, "false": False, "none": None, "null": None}
@@ -15,7 +15,6 @@ def add_method_arguments(parser: argparse.ArgumentParser, default: str = "blitz"
     add = parser.add_argument_group("the test").add_argument
     add(
         "--test",
-        default=DEFAULT_TEST,
         metavar="NAME",
         help="blitz, robust_blitz, rcot, rcit, rit, fisher_z, g_square, chi_square, kci, fastkci, "
         "cci, fcit, blitz_no_polynomial, blitz_no_trees, or your own as file.py:function "
@@ -38,26 +37,26 @@ def add_method_arguments(parser: argparse.ArgumentParser, default: str = "blitz"
     add(
         "--nan-policy",
         choices=("raise", "omit"),
-        default=DEFAULT_NAN_POLICY,
         help="omit runs each test on the rows that are complete for it (default: raise)",
     )
 
 
-def chosen_test(args: argparse.Namespace) -> Any:
+def chosen_test(args: argparse.Namespace, default: str = "blitz") -> Any:
     """What the library takes as `test`."""
     from pyblitz.independence.registry import TESTS, resolve_test
 
     options = dict(map(parse_option, args.option))
-    if ":" in args.test:
+    test = default if args.test is None else args.test
+    if ":" in test:
         from pyblitz.experiments.common.methods import as_method
 
-        function = as_method(args.test).test
+        function = as_method(test).test
         return partial(function, **options) if options else function
-    name = args.test.lower().replace("-", "_")
+    name = test.lower().replace("-", "_")
     if name not in TESTS:
         near = difflib.get_close_matches(name, TESTS, 1)
         remedy = f"did you mean {near[0]}?" if near else f"choose from {', '.join(TESTS)}."
-        raise InputError(f"test is {args.test!r}; {remedy}")
+        raise InputError(f"test is {test!r}; {remedy}")
     named = resolve_test(name)
     return resolve_test(partial(named.function, **named.options | options))
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from pyblitz._internal.warnings import warn
 from pyblitz.cli.messages import as_arguments, say
-from pyblitz.errors import FileWarning, InputError
+from pyblitz.errors import InputError
 
 if TYPE_CHECKING:
     from pyblitz.files.raw import RawTable
@@ -114,7 +114,7 @@ def load_table(
 ) -> dict[Any, Any]:
     """The typed, and perhaps standardised, columns."""
     raw = opened or open_file(args, columns or ())
-    from pyblitz.data.suspects import odd_values
+    from pyblitz.diagnostics.suspects import odd_values
     from pyblitz.files.source import report
 
     reading = examine_file(args, raw, columns, drop)
@@ -126,7 +126,7 @@ def load_table(
     table: dict[Any, Any] = reading.columns
     for name, values in table.items():  # Now, since standardising would disguise a code.
         if values.dtype == float and name not in reading.orders:
-            warn(*map(FileWarning, odd_values(name, values)))
+            warn(*odd_values(name, values))
     if groups or args.standardize:
         from pyblitz.data.groups import standardize_within
 

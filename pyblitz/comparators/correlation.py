@@ -11,10 +11,10 @@ from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
 from pyblitz.comparators.neighbours import neighbour_residuals
 from pyblitz.data.inputs import prepare
-from pyblitz.errors import DegenerateVariableWarning
+from pyblitz.independence.common import findings
+from pyblitz.independence.common.findings import answer_if_constant, warn_if_few_rows
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
-from pyblitz.independence.common.warnings import answer_if_constant, warn_if_few_rows
 from pyblitz.rcompat.random import RRandom, checked_seed
 
 _ALMOST_ONE = 1 - 2.0**-53
@@ -51,8 +51,7 @@ def cci(
     residuals = neighbour_residuals(both, z) if len(z) else both
     left, right = (_standard_powers(side, powers) for side in np.split(residuals, [len(x)]))
     if not left.size or not right.size:
-        message = "x or y does not vary among neighbours in z, or no row has any: the p-value is 1."
-        warn(DegenerateVariableWarning(message))
+        warn(findings.same_among_neighbours("x", "y"))
         return CIResult(0.0, 1.0, "cci", NO_LAW, n)
     scores = _normal_scores(left, right)
     return CIResult(float(scores.max()), _smallest_discovery_rate(scores), "cci", "fdr", n)

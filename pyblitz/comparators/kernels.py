@@ -15,8 +15,8 @@ from pyblitz._internal.types import Floats
 from pyblitz.comparators.seeds import numpy_seed
 from pyblitz.data.inputs import prepare, without_constants
 from pyblitz.errors import InputError
+from pyblitz.independence.common.findings import answer_if_constant, warn_if_few_rows
 from pyblitz.independence.common.result import CIResult
-from pyblitz.independence.common.warnings import answer_if_constant, warn_if_few_rows
 from pyblitz.rcompat.random import RRandom, checked_seed
 
 MAX_KERNEL_ROWS = 10_000  # About ten square matrices of this side are alive at once: 8 GB.

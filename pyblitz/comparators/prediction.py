@@ -13,8 +13,8 @@ from pyblitz._internal.types import Floats, Integers
 from pyblitz.comparators.seeds import numpy_seed
 from pyblitz.data.inputs import prepare
 from pyblitz.errors import InputError
+from pyblitz.independence.common.findings import answer_if_constant, warn_if_few_rows
 from pyblitz.independence.common.result import CIResult
-from pyblitz.independence.common.warnings import answer_if_constant, warn_if_few_rows
 from pyblitz.independence.rcit.fourier import standardized
 from pyblitz.rcompat.random import RRandom
 

@@ -33,13 +33,18 @@ def numbered(values: Floats) -> Coded:
     return Coded(codes.astype(np.int32), len(distinct))
 
 
+def mid_quantiles(counts: Integers) -> Floats:
+    """Where in (0, 1) each of a variable's rising values lies, from how often each occurs."""
+    quantiles: Floats = (counts.cumsum() - counts / 2) / counts.sum()
+    return quantiles
+
+
 def mean_ranks(values: Floats) -> Floats:
     """From -1/2 to 1/2, with ties sharing one, and NaN for what is missing."""
     ranks, present = np.full(len(values), np.nan), np.isfinite(values)
     if present.any():
         codes = numbered(values[present]).codes
-        counts = np.bincount(codes)
-        ranks[present] = ((counts.cumsum() - counts / 2) / len(codes) - 0.5)[codes]
+        ranks[present] = (mid_quantiles(np.bincount(codes)) - 0.5)[codes]
     return ranks
 
 

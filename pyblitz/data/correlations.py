@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -54,6 +54,10 @@ class CorrelationTable(Table):
     """A table whose columns are those of a covariance matrix."""
 
     n: int
+    has_rows: ClassVar[bool] = False
+
+    def default_test(self, usual: str) -> str:
+        return "fisher_z"
 
     @property
     def rows(self) -> int:
@@ -66,6 +70,9 @@ class CorrelationTable(Table):
     @cached_property
     def correlations(self) -> Floats:
         return _scaled(self.covariances)
+
+    def contents(self) -> list[Floats]:
+        return list(map(np.sort, self.blocks))
 
     def reordered(self, places: Sequence[int]) -> "CorrelationTable":
         matrix = self.covariances[np.ix_(places, places)]

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -25,6 +25,7 @@ class Table:
 
     names: tuple[Hashable, ...]
     columns: tuple[Column, ...]
+    has_rows: ClassVar[bool] = True
 
     @cached_property
     def blocks(self) -> tuple[Floats, ...]:
@@ -43,6 +44,14 @@ class Table:
             return self._places[name]
         except (KeyError, TypeError):
             raise InputError(unknown_name(name, self.names)) from None
+
+    def default_test(self, usual: str) -> str:
+        """The test for this kind of table, where an analysis would otherwise use `usual`."""
+        return usual
+
+    def contents(self) -> list[Floats]:
+        """What each variable holds, in a form that the order of the variables does not change."""
+        return list(self.blocks)
 
     def stack(self, places: Sequence[int]) -> Floats:
         """A new matrix of these variables' blocks."""

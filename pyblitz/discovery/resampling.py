@@ -10,29 +10,33 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._internal.checks import flag, real_number, shown, whole_number
-from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST, Default
+from pyblitz._internal.checks import flag, real_number, whole_number
+from pyblitz._internal.defaults import DEFAULT_SEED
+from pyblitz._internal.findings import Finding, remark
 from pyblitz._internal.r_names import refuse_r_names
-from pyblitz._internal.warnings import collecting, rebuilt, stored, warn
-from pyblitz.data.correlations import Correlations
+from pyblitz._internal.warnings import collecting, warn
+from pyblitz.data.correlations import table_or_summary
 from pyblitz.data.query import Query
-from pyblitz.data.suspects import warn_of_suspects
 from pyblitz.data.table import Table
-from pyblitz.discovery.algorithms.options import Options, checked_options
-from pyblitz.discovery.checkpoint import open_checkpoint, spot_check
-from pyblitz.discovery.driver import run_search
-from pyblitz.discovery.searches import SEARCHES, defaults_of
-from pyblitz.errors import BlitzWarning, DependentRowsWarning, InputError
+from pyblitz.diagnostics.degenerate import degenerate_columns
+from pyblitz.diagnostics.diagnosis import diagnose
+from pyblitz.discovery.driver import checked_knowledge, course
+from pyblitz.discovery.knowledge import Knowledge
+from pyblitz.discovery.options import Options, checked_options
+from pyblitz.discovery.registry import SearchSpec, resolve_search
+from pyblitz.discovery.sources.checkpoint import open_checkpoint, spot_check
+from pyblitz.discovery.sources.interface import Testing
+from pyblitz.discovery.sources.table import TableSource
+from pyblitz.errors import InputError
 from pyblitz.execution.journal import Journal, announce_resumed
 from pyblitz.execution.progress import Progress
 from pyblitz.execution.threads import thread_count
 from pyblitz.execution.workers import Workers, check_client
 from pyblitz.graphs.edges import list_edges, marks_from_edges
 from pyblitz.graphs.stability import EdgeStability
-from pyblitz.independence.registry import ChosenTest, default_jobs
+from pyblitz.independence.registry import default_jobs
 from pyblitz.tester.bound import BoundTest
 from pyblitz.tester.engine import Engine
-from pyblitz.tester.row_order import warn_if_time_series
 from pyblitz.tester.table_run import Store
 
 _MAX_RESAMPLES = 100_000
@@ -43,12 +47,13 @@ Record = dict[str, Any]  # One resample's outcome, as a checkpoint holds it.
 @dataclasses.dataclass(frozen=True)
 class _Plan:
     table: Table
-    algorithm: str
-    test: ChosenTest
+    options: Options
+    knowledge: Knowledge | None
+    testing: Testing
     seed: int
     size: int
     replace: bool
-    options: dict[str, Any]
+    said: list[Finding]  # Of the whole table.
 
     def resample(self, index: int) -> Table:
         # NumPy promises never to change this generator's stream, which checkpoints rely on.
@@ -63,11 +68,11 @@ def bootstrap(
     n_resamples: int = 100,
     replace: bool = False,
     fraction: float | None = None,
-    test: str | Callable[..., Any] = DEFAULT_TEST,
+    test: str | Callable[..., Any] | None = None,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
     names: Iterable[Hashable] | None = None,
-    nan_policy: str = DEFAULT_NAN_POLICY,
+    nan_policy: str | None = None,
     cache_mb: float | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     client: Any = None,
@@ -84,7 +89,7 @@ def bootstrap(
             BLITZ then misses many true edges, so by default no row is drawn twice.
         fraction: A resample's share of the rows: by default 0.5, or 1 with replacement.
         seed: Decides the resamples, and is given to every test.
-        test: As for `pc`. Unless you pass one, each search has its own default.
+        test: As for `pc`. None is the search's own default.
         n_jobs, names, nan_policy, cache_mb, checkpoint, client, progress: As for `pc`.
         options: The search's own, such as `alpha` and `knowledge`.
 
@@ -96,29 +101,26 @@ def bootstrap(
         >>> found.frequency("rain", "moisture")
         1.0
     """
-    algorithm = _algorithm(search)
+    spec = resolve_search(search)
     refuse_r_names(options)
-    if isinstance(data, Correlations):
+    table = table_or_summary(data, names)
+    if not table.has_rows:
         raise InputError("bootstrap draws rows, which correlations no longer have; pass the table.")
-    test = defaults_of(algorithm)["test"] if isinstance(test, Default) else test
+    test = table.default_test(spec.test) if test is None else test
     count = whole_number("n_resamples", n_resamples, 1, _MAX_RESAMPLES)
     check_client(client)
-    rules = _checked_rules(algorithm, options)
-    settings = rules.settings
-    if hasattr(options.get("knowledge"), "to_dict"):
-        settings["knowledge"] = options["knowledge"].to_dict()
-    with collecting() as known:
-        engine = Engine(
-            data, test, names=names, seed=seed, nan_policy=nan_policy, cache_mb=cache_mb
-        )
-        warn_if_time_series(engine.table)
-        warn_of_suspects(engine.table, data)
-    warn(*known)
-    size = _resample_size(engine.table.rows, flag("replace", replace), fraction)
+    knowledge = checked_knowledge(options.pop("knowledge", None))
+    rules = _checked_rules(spec, options)
+    engine = Engine(table, test, seed=seed, nan_policy=nan_policy, cache_mb=cache_mb)
+    said = diagnose(table, data)
+    warn(*said)
+    size = _resample_size(table.rows, flag("replace", replace), fraction)
     threads = thread_count(default_jobs(n_jobs, test, size))
+    settings = rules.settings | ({"knowledge": knowledge.to_dict()} if knowledge else {})
     settings |= {"replace": bool(replace), "resample_size": size} | engine.settings
-    options |= {"nan_policy": engine.nan_policy, "cache_mb": engine.cache_mb / min(threads, count)}
-    plan = _Plan(engine.table, algorithm, engine.test, engine.seed, size, replace, options)
+    share = engine.cache_mb / min(threads, count)
+    testing = Testing(engine.test, engine.seed, 1, engine.nan_policy, share, None, None, False)
+    plan = _Plan(table, rules, knowledge, testing, engine.seed, size, replace, said)
     with ExitStack() as stack:
         journal = None
         if checkpoint is not None:
@@ -126,17 +128,17 @@ def bootstrap(
                 open_checkpoint(checkpoint, "bootstrap", settings, engine)
             )
             _check_users_test(journal, plan)
-        workers = Workers(plan, threads=threads, client=client, background=plan.test.ours)
-        records = _run_resamples(stack.enter_context(workers), count, journal, progress, algorithm)
-    repeated = _summed_up(records, set(map(str, known)))
+        workers = Workers(plan, threads=threads, client=client, background=engine.test.ours)
+        records = _run_resamples(stack.enter_context(workers), count, journal, progress, spec.name)
+    repeated = _summed_up(records)
     warn(*repeated)
     return EdgeStability(
-        engine.table.names,
-        rules.kind,
-        [marks_from_edges(record["edges"], len(engine.table.names)) for record in records],
+        table.names,
+        spec.kind,
+        [marks_from_edges(record["edges"], len(table.names)) for record in records],
         n_tests=sum(record["n_tests"] for record in records),
         settings=settings,
-        warnings=list(map(str, [*known, *repeated])),
+        warnings=list(map(str, [*said, *repeated])),
     )
 
 
@@ -162,13 +164,13 @@ def _run_resamples(
 
 def _search_resample(plan: _Plan, index: int) -> Record:
     with collecting() as raised:
-        options = defaults_of(plan.algorithm) | plan.options
-        options |= {"test": plan.test, "seed": plan.seed, "n_jobs": 1, "progress": False}
-        graph = run_search(plan.algorithm, data=plan.resample(index), trends=False, **options)
+        table = plan.resample(index)
+        source = TableSource(table, plan.options, plan.testing, degenerate_columns, brief=True)
+        graph = course(source, plan.knowledge)
     record = {
         "edges": list_edges(graph.marks),
         "n_tests": graph.n_tests,
-        "doubts": [stored(w) for w in raised if not isinstance(w, DependentRowsWarning)],
+        "doubts": [[f.kind.category.__name__, str(f)] for f in raised if f not in plan.said],
     }
     if tested := [found for found in graph.separations if found.pvalue is not None]:
         last = max(tested, key=lambda found: len(found.given or ()))
@@ -179,40 +181,33 @@ def _search_resample(plan: _Plan, index: int) -> Record:
 
 def _check_users_test(journal: Journal, plan: _Plan) -> None:
     witnessed = [(index, found) for index, found in journal.records if "witness" in found]
-    if witnessed and not plan.test.ours:
+    if witnessed and not plan.testing.test.ours:
         index, record = witnessed[0]
         (x, y, *z), pvalue = record["witness"]
-        bound = BoundTest(Store(plan.resample(index), 0), plan.test, plan.seed)
+        bound = BoundTest(Store(plan.resample(index), 0), plan.testing.test, plan.seed)
         spot_check(journal, bound, Query((x,), (y,), tuple(z)), pvalue)
 
 
-def _summed_up(records: list[Record], said: set[str]) -> list[BlitzWarning]:
+def _summed_up(records: list[Record]) -> list[Finding]:
     """One warning of each class, however many resamples raised it."""
     examples: dict[str, str] = {}
     counts: Counter[str] = Counter()
     for record in records:
-        raised = {kind: text for kind, text in reversed(record["doubts"]) if text not in said}
+        raised = dict(reversed(record["doubts"]))
         examples = raised | examples
         counts.update(raised.keys())
     text = f"of {len(records)} resamples raised this kind of warning. The first:"
-    return [rebuilt(kind, f"{count} {text} {examples[kind]}") for kind, count in counts.items()]
+    return [remark(kind, f"{count} {text} {examples[kind]}") for kind, count in counts.items()]
 
 
-def _algorithm(search: object) -> str:
-    for name, function in SEARCHES.items():
-        if search is function or (isinstance(search, str) and search == name):
-            return name
-    raise InputError(f"search is {shown(search)}; pass one of {list(SEARCHES)}, or that function.")
-
-
-def _checked_rules(algorithm: str, options: dict[str, Any]) -> Options:
+def _checked_rules(spec: SearchSpec, options: dict[str, Any]) -> Options:
     """Check the search's options before any work is sent out."""
     checked = inspect.signature(checked_options).parameters
-    rules = {name: value for name, value in defaults_of(algorithm).items() if name in checked}
-    known = [*rules, "knowledge"]
-    if unknown := [name for name in options if name not in known]:
-        raise InputError(f"{algorithm} has no option {unknown[0]!r}; see {', '.join(known)}.")
-    return checked_options(algorithm, **{name: options.get(name, rules[name]) for name in rules})
+    rules = {name: value for name, value in spec.defaults.items() if name in checked}
+    if unknown := [name for name in options if name not in rules]:
+        known = ", ".join([*rules, "knowledge"])
+        raise InputError(f"{spec.name} has no option {unknown[0]!r}; see {known}.")
+    return checked_options(spec, **rules | options)
 
 
 def _resample_size(rows: int, replace: bool, fraction: float | None) -> int:

@@ -1,40 +1,59 @@
 """From a search on numbered variables to a named graph, with warnings of what it cannot say."""
 
 import math
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator
 from itertools import combinations
 from typing import Any
 
 import numpy as np
 
-from pyblitz._internal.warnings import warn
-from pyblitz.discovery.algorithms.evidence import Evidence
-from pyblitz.discovery.algorithms.options import Options
-from pyblitz.discovery.algorithms.protocol import Uninformative
+from pyblitz._internal.findings import Finding, finding, listed
+from pyblitz.discovery.evidence import Evidence
+from pyblitz.discovery.protocol import Uninformative
+from pyblitz.discovery.sources.interface import Source
 from pyblitz.errors import GraphWarning
 from pyblitz.graphs.edges import Separation
 from pyblitz.graphs.graph import CausalGraph
 from pyblitz.graphs.marks import MarkedGraph
-from pyblitz.tester.survey import listed
+from pyblitz.graphs.problems import Problem
 
 _PROBLEMS_SHOWN = 3
-_REMEDIES = {
-    "pc": "Try boss, whose graph is always valid, or boss_fci if there may be hidden causes.",
-    "fci": "Try boss_fci, or test='robust_blitz' with collider_rule='majority'.",
-    "rfci": "Try boss_fci, or test='robust_blitz' with collider_rule='majority'.",
-    "boss_fci": "Try a smaller alpha, and bootstrap to see which marks are stable.",
-}
+
+
+@finding(GraphWarning)
+def kept_untested(*pairs: tuple[Hashable, Hashable]) -> str:
+    kept = listed([f"{x!r} and {y!r}" for x, y in pairs], "; ")
+    return (
+        f"Too few rows are complete for some tests of {kept}. These edges were kept for want of "
+        "evidence; leave out the emptiest columns, or fill them in."
+    )
+
+
+@finding(GraphWarning)
+def parted_blindly(*separations: Separation) -> str:
+    blind = [
+        f"{s.x!r} and {s.y!r}" + (f" given {list(s.given)!r}" if s.given else "")
+        for s in separations
+    ]
+    return (
+        f"An uninformative test stands for the missing edge between {listed(blind, '; ')}. "
+        "The given columns determine one of the pair, or too few rows are left, so the "
+        "edge may be real. Leave out totals, copies and other computed columns."
+    )
+
+
+@finding(GraphWarning)
+def no_model(*, problems: tuple[Problem, ...], remedy: str) -> str:
+    text = "; ".join(map(str, problems[:_PROBLEMS_SHOWN]))
+    more = len(problems) - _PROBLEMS_SHOWN
+    text += f"; and {more:,} more, which the graph's problems() lists" if more > 0 else ""
+    return f"The test results fit no single causal model: {text}. {remedy}"
 
 
 def named_graph(
-    graph: MarkedGraph,
-    evidence: Evidence,
-    names: Sequence[Hashable],
-    result_names: Sequence[Hashable],
-    options: Options,
-    settings: dict[str, Any],
+    graph: MarkedGraph, evidence: Evidence, source: Source, settings: dict[str, Any]
 ) -> CausalGraph:
-    """The search numbered the variables as `names` does; the result lists `result_names`."""
+    names = source.numbered
 
     def named(numbers: Iterable[int]) -> tuple[Hashable, ...]:
         return tuple([names[number] for number in numbers])
@@ -58,10 +77,10 @@ def named_graph(
     for (x, y), pvalue in evidence.largest_pvalue.items():
         largest[x, y] = largest[y, x] = pvalue
     number_of = {name: number for number, name in enumerate(names)}
-    order = [number_of[name] for name in result_names]
+    order = [number_of[name] for name in source.names]
     return CausalGraph(
-        result_names,
-        options.kind,
+        source.names,
+        source.options.search.kind,
         np.array(graph.mark)[np.ix_(order, order)],
         separations=separations,
         n_tests=evidence.n_tests,
@@ -75,32 +94,13 @@ def named_graph(
     )
 
 
-def warn_of_weak_points(
-    graph: CausalGraph, untested: Iterable[tuple[Hashable, Hashable]], constant: set[Hashable]
-) -> None:
-    """`untested` pairs had a test skipped. The `constant` columns have had their warning."""
-    if kept := [f"{x!r} and {y!r}" for x, y in untested if graph.edge(x, y)]:
-        warn(
-            GraphWarning(
-                f"Too few rows are complete for some tests of {listed(kept, '; ')}. These edges "
-                "were kept for want of evidence; leave out the emptiest columns, or fill them in."
-            )
-        )
-    if blind := [
-        f"{s.x!r} and {s.y!r}" + (f" given {list(s.given)!r}" if s.given else "")
-        for s in graph.separations
-        if s.uninformative and s.x not in constant and s.y not in constant
-    ]:
-        warn(
-            GraphWarning(
-                f"An uninformative test stands for the missing edge between {listed(blind, '; ')}. "
-                "The given columns determine one of the pair, or too few rows are left, so the "
-                "edge may be real. Leave out totals, copies and other computed columns."
-            )
-        )
+def weak_points(graph: CausalGraph, evidence: Evidence, source: Source) -> Iterator[Finding]:
+    names = source.numbered
+    untested = [(names[x], names[y]) for x, y in sorted(evidence.untested)]
+    if kept := [ends for ends in untested if graph.edge(*ends)]:
+        yield kept_untested(*kept)
+    constant = {names[j] for j in evidence.constant}
+    if blind := [s for s in graph.separations if s.uninformative and not {s.x, s.y} & constant]:
+        yield parted_blindly(*blind)
     if problems := graph.problems():
-        text = "; ".join(map(str, problems[:_PROBLEMS_SHOWN]))
-        more = len(problems) - _PROBLEMS_SHOWN
-        text += f"; and {more:,} more, which the graph's problems() lists" if more > 0 else ""
-        remedy = _REMEDIES[graph.settings["algorithm"]]
-        warn(GraphWarning(f"The test results fit no single causal model: {text}. {remedy}"))
+        yield no_model(problems=tuple(problems), remedy=source.options.search.remedy)

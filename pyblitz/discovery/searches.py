@@ -1,26 +1,33 @@
 """The public searches: their signatures, defaults and help."""
 
-import inspect
 import os
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any
 
-from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST
-from pyblitz._internal.docstrings import with_text
+from pyblitz._internal.defaults import DEFAULT_SEED
+from pyblitz._internal.docstrings import Function, with_text
 from pyblitz._internal.r_names import refusing_r_names
 from pyblitz.discovery.driver import run_search
-from pyblitz.discovery.knowledge import Knowledge
+from pyblitz.discovery.knowledge.statement import Knowledge
+from pyblitz.discovery.registry import SEARCHES
 from pyblitz.graphs.graph import CausalGraph
 from pyblitz.graphs.oracle import DSeparation
 
-_with_arguments = with_text(
-    arguments="""The defaults give pcalg's graph.
+_ONLY_SOME = {
+    "mark_conflicts": """An edge claimed in both directions becomes `<->`, instead of going
+            to the later claim. None follows `order_independent`.""",
+    "selection_bias": """None means True. False assumes that the rows were not selected by any
+            effect of the variables.""",
+    "max_possible_d_sep": "Skip Possible-D-SEP sets of more variables; 0 skips all.",
+}
+_ARGUMENTS = """The defaults give pcalg's graph.
 
     Args:
         data: A data frame, a mapping of columns, an array of rows × columns, a `DSeparation`,
-            or `Correlations`, with which the test is Fisher's z.
+            or `Correlations`.
         test: A test's name, a `functools.partial` of one of our tests, or any `f(x, y, z)` that
             takes arrays of rows × columns (z is None when empty) and returns a p-value.
+            None is "blitz", or "fisher_z" for correlations.
         alpha: A p-value of at least this removes an edge.
         seed: Given to every test. None draws one and keeps it in the result's `settings`.
         n_jobs: Threads, or -1 for one per core. It never changes the result. None is -1 for our
@@ -31,13 +38,10 @@ _with_arguments = with_text(
         collider_rule: "standard" trusts the set that removed an edge. "conservative" and
             "majority" ask every separating set among the neighbours. None means "standard", or
             "majority" with `order_independent`.
-        mark_conflicts: pc only. An edge claimed in both directions becomes `<->`, instead of
-            going to the later claim. None follows `order_independent`.
         order_independent: Give the same result for every order of the columns.
-        selection_bias: fci and rfci only, where None means True. False assumes that the rows
-            were not selected by any effect of the variables.
-        max_possible_d_sep: fci only. Skip Possible-D-SEP sets of more variables; 0 skips all.
+        {own}
         nan_policy: "raise", or "omit" to run each test on the rows that are complete for it.
+            None is "raise", unless a partial sets it.
         cache_mb: Memory for reused residuals, in MiB for each process.
         checkpoint: A file that keeps every answer, so that a killed search can resume.
         client: A `dask.distributed.Client` to run the tests on.
@@ -45,13 +49,13 @@ _with_arguments = with_text(
 
     Returns:
         A `CausalGraph`, with the set that separated each pair."""
-)
 _with_score_arguments = with_text(
     arguments="""The result does not depend on the columns' order or units.
 
     Args:
         data: A data frame, a mapping of columns, or an array of rows × columns.
-        test: Checks the weak edges and explains the missing ones. It is given as for `pc`.
+        test: Checks the weak edges and explains the missing ones. It is given as for `pc`,
+            and None is "robust_blitz".
         alpha: A p-value of at least this removes an edge that the score finds weak.
         penalty: Multiplies what an edge costs in the score. Above 1 gives fewer edges.
         seed: Decides the search's random moves and what fills gaps, and is given to every test.
@@ -62,12 +66,21 @@ _with_score_arguments = with_text(
 )
 
 
+def _with_arguments(function: Function) -> Function:
+    """The four share a signature, but each one's help offers only what it uses."""
+    name = function.__name__
+    own = [f"{option}: {_ONLY_SOME[option]}" for option in SEARCHES[name].own_options]
+    if others := [option for option in _ONLY_SOME if option not in SEARCHES[name].own_options]:
+        own.append(f"{', '.join(others)}: Not for {name}; leave as None.")
+    return with_text(arguments=_ARGUMENTS.format(own="\n        ".join(own)))(function)
+
+
 @refusing_r_names
 @_with_arguments
 def pc(
     data: Any,
     *,
-    test: str | Callable[..., Any] | DSeparation = DEFAULT_TEST,
+    test: str | Callable[..., Any] | DSeparation | None = None,
     alpha: float = 0.05,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
@@ -79,7 +92,7 @@ def pc(
     order_independent: bool = False,
     selection_bias: bool | None = None,
     max_possible_d_sep: int | None = None,
-    nan_policy: str = DEFAULT_NAN_POLICY,
+    nan_policy: str | None = None,
     cache_mb: float | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     client: Any = None,
@@ -105,7 +118,7 @@ def pc(
 def fci(
     data: Any,
     *,
-    test: str | Callable[..., Any] | DSeparation = DEFAULT_TEST,
+    test: str | Callable[..., Any] | DSeparation | None = None,
     alpha: float = 0.05,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
@@ -117,7 +130,7 @@ def fci(
     order_independent: bool = False,
     selection_bias: bool | None = None,
     max_possible_d_sep: int | None = None,
-    nan_policy: str = DEFAULT_NAN_POLICY,
+    nan_policy: str | None = None,
     cache_mb: float | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     client: Any = None,
@@ -143,7 +156,7 @@ def fci(
 def rfci(
     data: Any,
     *,
-    test: str | Callable[..., Any] | DSeparation = DEFAULT_TEST,
+    test: str | Callable[..., Any] | DSeparation | None = None,
     alpha: float = 0.05,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
@@ -155,7 +168,7 @@ def rfci(
     order_independent: bool = False,
     selection_bias: bool | None = None,
     max_possible_d_sep: int | None = None,
-    nan_policy: str = DEFAULT_NAN_POLICY,
+    nan_policy: str | None = None,
     cache_mb: float | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     client: Any = None,
@@ -181,7 +194,7 @@ def rfci(
 def skeleton(
     data: Any,
     *,
-    test: str | Callable[..., Any] | DSeparation = DEFAULT_TEST,
+    test: str | Callable[..., Any] | DSeparation | None = None,
     alpha: float = 0.05,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
@@ -193,7 +206,7 @@ def skeleton(
     order_independent: bool = False,
     selection_bias: bool | None = None,
     max_possible_d_sep: int | None = None,
-    nan_policy: str = DEFAULT_NAN_POLICY,
+    nan_policy: str | None = None,
     cache_mb: float | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     client: Any = None,
@@ -219,7 +232,7 @@ def skeleton(
 def boss(
     data: Any,
     *,
-    test: str | Callable[..., Any] = "robust_blitz",
+    test: str | Callable[..., Any] | None = None,
     alpha: float = 0.01,
     penalty: float = 1.0,
     seed: int | None = DEFAULT_SEED,
@@ -227,7 +240,7 @@ def boss(
     names: Iterable[Hashable] | None = None,
     knowledge: Knowledge | None = None,
     max_set_size: int | None = None,
-    nan_policy: str = DEFAULT_NAN_POLICY,
+    nan_policy: str | None = None,
     cache_mb: float | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     client: Any = None,
@@ -256,7 +269,7 @@ def boss(
 def boss_fci(
     data: Any,
     *,
-    test: str | Callable[..., Any] = "robust_blitz",
+    test: str | Callable[..., Any] | None = None,
     alpha: float = 0.01,
     penalty: float = 1.0,
     seed: int | None = DEFAULT_SEED,
@@ -265,7 +278,7 @@ def boss_fci(
     knowledge: Knowledge | None = None,
     max_set_size: int | None = None,
     selection_bias: bool | None = None,
-    nan_policy: str = DEFAULT_NAN_POLICY,
+    nan_policy: str | None = None,
     cache_mb: float | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     client: Any = None,
@@ -289,13 +302,3 @@ def boss_fci(
         rain o-> moisture
     """
     return run_search("boss_fci", **locals())
-
-
-SEARCHES: dict[str, Callable[..., CausalGraph]] = {
-    search.__name__: search for search in (pc, fci, rfci, skeleton, boss, boss_fci)
-}
-
-
-def defaults_of(algorithm: str) -> dict[str, Any]:
-    """Each option that this search takes, with its default."""
-    return dict(inspect.unwrap(SEARCHES[algorithm]).__kwdefaults__)

@@ -8,9 +8,11 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.checks import real_number, whole_number
-from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, Default
+from pyblitz._internal.defaults import DEFAULT_SEED
 from pyblitz._internal.optional import require
-from pyblitz.data.correlations import CorrelationTable, table_or_summary
+from pyblitz._internal.warnings import collecting, warn
+from pyblitz.data.correlations import table_or_summary
+from pyblitz.diagnostics.diagnosis import diagnose
 from pyblitz.effects.linear import checked_graph
 from pyblitz.errors import InputError
 from pyblitz.graphs.adjustment import with_hidden_causes
@@ -90,7 +92,7 @@ def check_graph(
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
     names: Iterable[Hashable] | None = None,
-    nan_policy: str = DEFAULT_NAN_POLICY,
+    nan_policy: str | None = None,
     progress: bool | None = None,
 ) -> GraphCheck:
     """Test the independences that a graph implies, as dagitty's `localTests` does.
@@ -122,10 +124,12 @@ def check_graph(
         table = table.reordered(places_among("graph", measured, table.names))
     except InputError as error:
         raise InputError(f"{error} If it was not measured, mark it as hidden.") from None
-    if test is None or isinstance(test, Default):
-        test = "fisher_z" if isinstance(table, CorrelationTable) else "robust_blitz"
+    test = table.default_test("robust_blitz") if test is None else test
     options: dict[str, Any] = {"seed": seed, "nan_policy": nan_policy, "names": measured}
-    with CITester(table, test, n_jobs=default_jobs(n_jobs, test), **options) as tester:
+    with collecting():  # The diagnosis repeats all that a tester says of a table.
+        tester = CITester(table, test, n_jobs=default_jobs(n_jobs, test), **options)
+    warn(*diagnose(table, data))
+    with tester:
         asked = [([x], [y], list(given)) for x, y, given in queries]
         pvalues = np.array([result.pvalue for result in tester.batch(asked, progress=progress)])
     order = np.argsort(pvalues, kind="stable")

@@ -8,10 +8,12 @@ import numpy as np
 from pyblitz._internal.checks import one_of, shown
 from pyblitz._internal.r_names import refusing_r_names
 from pyblitz._internal.types import Floats
+from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import GROUPS, too_many_levels
 from pyblitz.data.correlations import CorrelationTable, table_or_summary
 from pyblitz.data.inputs import NAN_POLICIES
 from pyblitz.data.table import Table
+from pyblitz.diagnostics.diagnosis import diagnose
 from pyblitz.errors import InputError
 from pyblitz.graphs.extensions import possible_parents
 from pyblitz.graphs.graph import CausalGraph
@@ -52,7 +54,11 @@ def ida(
         array([ True])
     """
     table = table_or_summary(data, names)
-    return np.array([slope(table, x, y, given, nan_policy) for given in parent_sets(graph, x, y)])
+    sets = parent_sets(graph, x, y)
+    slopes = [slope(table, x, y, given, nan_policy) for given in sets]
+    used = dict.fromkeys([x, y, *(name for given in sets if y not in given for name in given)])
+    warn(*diagnose(table.reordered(places_among("graph", used, table.names)), data))
+    return np.array(slopes)
 
 
 def checked_graph(graph: object) -> CausalGraph:

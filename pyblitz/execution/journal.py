@@ -11,6 +11,7 @@ import threading
 import time
 import zlib
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +23,7 @@ from pyblitz.execution.locks import open_alone
 VERSION = 1
 _FORMAT = "pyblitz checkpoint"
 _SYNC_SECONDS = 5.0
+_REVISION_KEYS = {"test": "revision", "search": "search revision"}
 
 Identity = dict[str, Any]
 
@@ -30,7 +32,7 @@ class Journal:
     """`records` holds what earlier runs appended. Only one run at a time can have it open.
 
     `identity` is all that decides the records, and two are the same if `canonical` makes them
-    equal. `revision` is that of the test.
+    equal. `revisions` are those of the "test" and the "search".
     """
 
     def __init__(
@@ -39,13 +41,14 @@ class Journal:
         kind: str,
         identity: Mapping[str, Any],
         *,
-        revision: int = 1,
+        revisions: Mapping[str, int] | None = None,
         canonical: Callable[[Identity], Identity] = dict,
     ) -> None:
         if not isinstance(path, str | os.PathLike):
             raise InputError(f"checkpoint is {shown(path)}; pass the path of a file, or None.")
         self.path, self._canonical = Path(path), canonical
         header = {"format": _FORMAT, "version": VERSION, "kind": kind, "identity": dict(identity)}
+        revised = {key: (revisions or {}).get(part, 1) for part, key in _REVISION_KEYS.items()}
         self.records: list[Any] = []
         self._lock = threading.Lock()
         self._synced = time.monotonic()
@@ -62,7 +65,7 @@ class Journal:
                 "pass a file in a folder that exists and can be written."
             ) from error
         try:
-            self._opening = self._read(json.loads(json.dumps(header | {"revision": revision})))
+            self._opening = self._read(json.loads(json.dumps(header | revised)))
         except BaseException:
             self.close()
             raise
@@ -121,25 +124,35 @@ class Journal:
         ]  # fmt: skip
         if changes:
             raise self.refusal(f"is from a run with {'; '.join(changes)}")
-        if (then := found.get("revision", 1)) != (now := wanted["revision"]):
-            text = (
-                f"The checkpoint {str(self.path)!r} was begun with revision {then} of its test, "
-                f"and this is revision {now}. Its results are kept and the rest are computed with "
-                f"revision {now}; delete it to use revision {now} throughout."
-            )
-            warn(BlitzWarning(text))
+        for part, key in _REVISION_KEYS.items():
+            if (then := found.get(key, 1)) != (now := wanted[key]):
+                text = (
+                    f"The checkpoint {str(self.path)!r} was begun with revision {then} of its "
+                    f"{part}, and this is revision {now}. Its results are kept and the rest are "
+                    f"computed with revision {now}; delete it to use revision {now} throughout."
+                )
+                warn(BlitzWarning(text))
 
     def _write(self, line: bytes) -> None:
         with self._lock:
             if self._file.closed:  # An abandoned task has finished after all.
                 return
-            # The header waits for a record, so a run that fails at once leaves no claim.
-            self._file.write(self._opening + line)
-            self._opening = b""
-            self._file.flush()
-            if time.monotonic() - self._synced > _SYNC_SECONDS:  # Against a power cut.
-                os.fsync(self._file.fileno())
-                self._synced = time.monotonic()
+            try:
+                # The header waits for a record, so a run that fails at once leaves no claim.
+                self._file.write(self._opening + line)
+                self._opening = b""
+                self._file.flush()
+                if time.monotonic() - self._synced > _SYNC_SECONDS:  # Against a power cut.
+                    os.fsync(self._file.fileno())
+                    self._synced = time.monotonic()
+            except OSError as error:
+                with suppress(OSError):  # Closing tries the same write again.
+                    self._file.close()
+                text = (
+                    f"The checkpoint cannot be written ({error.strerror}). What it holds is safe: "
+                    "make room, and the same run resumes from it"
+                )
+                raise OSError(error.errno, text, str(self.path)) from error
 
 
 def announce_resumed(count: int, where: Path, progress: bool | None) -> None:

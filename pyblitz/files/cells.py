@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from pyblitz._internal.checks import shown
 from pyblitz._internal.types import Floats
 from pyblitz.data.columns import MAX_LEVELS, Labels, composed, like_identifier
-from pyblitz.data.suspects import odd_labels
+from pyblitz.diagnostics.suspects import odd_labels
 from pyblitz.files.numbers import Notation, looks_like_number
 from pyblitz.files.raw import (
     CELL_BREAK,
@@ -147,7 +147,8 @@ class ColumnReader:
     def categories(self, column: RawColumn) -> Labels:
         labels = self._labels(column)
         levels = [level for level in dict.fromkeys(labels) if level is not None]
-        self.notes += odd_labels(self.name, levels, lambda lv: self.table.where(labels.index(lv)))
+        odd = odd_labels(self.name, levels, lambda lv: self.table.where(labels.index(lv)))
+        self.notes += map(str, odd)
         return np.array(labels, object).view(Labels)
 
     def ranks(self, column: RawColumn, order: Sequence[str]) -> Floats:

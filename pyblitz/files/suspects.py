@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pyblitz._internal.types import Floats
-from pyblitz.data.suspects import (
+from pyblitz.diagnostics.suspects import (
     IDENTIFIER,
     UNNAMED,
     like_row_numbers,

@@ -11,9 +11,10 @@ from collections.abc import Collection
 import numpy as np
 
 from pyblitz._internal.types import Integers
+from pyblitz.graphs.ancestry import reached
 from pyblitz.graphs.edges import ARROW, CIRCLE, TAIL
 from pyblitz.graphs.extensions import Parents, Pattern, completed, one_dag
-from pyblitz.graphs.separators import moral_graph, reached
+from pyblitz.graphs.separators import moral_graph
 
 
 def in_pattern(pattern: Pattern, x: int, y: int, hidden: Collection[int]) -> list[int] | None:

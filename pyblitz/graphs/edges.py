@@ -2,11 +2,13 @@
 
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from pyblitz._internal.types import Integers
+
+Value = TypeVar("Value")
 
 NONE, CIRCLE, ARROW, TAIL = 0, 1, 2, 3  # The numbers that pcalg uses for a PAG.
 MARK_NAMES = {CIRCLE: "circle", ARROW: "arrow", TAIL: "tail"}
@@ -77,6 +79,22 @@ class Trend(NamedTuple):
 
     sign: int | None
     strength: float
+
+
+class ByEdge(dict[tuple[Hashable, Hashable], Value]):
+    """A value for each edge, listed by its (x, y), and found by (y, x) too."""
+
+    def __missing__(self, ends: Any) -> Value:
+        if ends not in self:
+            raise KeyError(ends)
+        return self[ends[::-1]]
+
+    def __contains__(self, ends: object) -> bool:
+        held = super().__contains__
+        return isinstance(ends, tuple) and (held(ends) or held(ends[::-1]))
+
+    def get(self, ends: Any, default: Any = None, /) -> Any:
+        return self[ends] if ends in self else default  # noqa: SIM401
 
 
 def edge_between(names: Sequence[Hashable], marks: Integers, i: int, j: int) -> Edge:

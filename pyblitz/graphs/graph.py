@@ -21,6 +21,7 @@ from pyblitz.graphs.comparison import Comparison, compared
 from pyblitz.graphs.edges import (
     ARROW,
     TAIL,
+    ByEdge,
     Edge,
     Separation,
     Trend,
@@ -53,15 +54,14 @@ class CausalGraph(GraphResult):
         n_tests: How many tests the search asked for.
         settings: The options that decided the result.
         warnings: The text of each warning that the search gave.
-        trends: For each edge's (x, y), the `sign` and `strength` of a rank partial correlation.
+        trends: By an edge's two ends, the `sign` and `strength` of a rank partial correlation.
         hidden: The variables of a DAG that were not measured.
     """
 
     _COLUMNS = ("x", "edge", "y", "mark_x", "mark_y", "max_pvalue", "sign", "strength")
     _SUFFIXES = GRAPH_SUFFIXES
-    # For pickles that have neither.
-    hidden: tuple[Hashable, ...] = ()
-    trends: Mapping[tuple[Hashable, Hashable], Trend] = {}
+    hidden: tuple[Hashable, ...]
+    trends: ByEdge[Trend]
 
     def __init__(
         self,
@@ -85,15 +85,20 @@ class CausalGraph(GraphResult):
         by_pair = {self._pair(found.x, found.y): self._owned(found) for found in separations}
         self._separations = dict(sorted(by_pair.items()))
         self.separations = tuple(self._separations.values())
-        self.trends = {
-            (self.names[self.index(x)], self.names[self.index(y)]): _checked_trend(*trend)
+        self.trends = ByEdge(
+            ((self.names[self.index(x)], self.names[self.index(y)]), _checked_trend(*trend))
             for (x, y), trend in (trends or {}).items()
-        }
+        )
         self.hidden = self._own(checked_names("hidden", hidden))
         if self.hidden and kind != "dag":
             raise InputError(f"{shown(self.hidden[0])} is hidden, but only a DAG can hold that.")
         if kind == "dag":
             require_model(self.names, kind, self.marks)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Earlier releases pickled fewer attributes."""
+        vars(self).update({"hidden": (), "warnings": ()} | state)
+        self.trends = ByEdge(state.get("trends", {}))
 
     @property
     def edges(self) -> tuple[Edge, ...]:
@@ -309,8 +314,7 @@ class CausalGraph(GraphResult):
 
     def to_json(self) -> str:
         """Everything in the result, as versioned JSON."""
-        later = "warnings", "trends", "hidden"
-        return storage.graph_to_json(vars(self) | {k: getattr(self, k) for k in later})
+        return storage.graph_to_json(vars(self))
 
     @classmethod
     def from_json(cls, text: str | bytes) -> CausalGraph:

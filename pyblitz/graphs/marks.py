@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from itertools import combinations
 
+from pyblitz.graphs.ancestry import reached
 from pyblitz.graphs.edges import ARROW, NONE, TAIL
 
 Pair = tuple[int, int]
@@ -75,14 +76,12 @@ class MarkedGraph:
 
     def downstream(self, start: int, skip: int = -1, backwards: bool = False) -> set[int]:
         """`start` and where directed paths from it lead, other than by its edge to `skip`."""
-        found, waiting = {start}, [start]
-        for a in waiting:
-            for b in self.neighbours[a]:
-                leads = self.directed(b, a) if backwards else self.directed(a, b)
-                if leads and b not in found and (a, b) != (start, skip):
-                    found.add(b)
-                    waiting.append(b)
-        return found
+
+        def onward(a: int) -> list[int]:
+            ahead = (b for b in self.neighbours[a] if (a, b) != (start, skip))
+            return [b for b in ahead if (self.directed(b, a) if backwards else self.directed(a, b))]
+
+        return reached([start], onward)
 
     def may_direct(self, a: int, b: int) -> bool:
         """Whether a -> b would keep to knowledge along every path."""

@@ -4,21 +4,12 @@ That graph holds the ancestors of the two, and joins each variable and its paren
 A set d-separates the two if it cuts every path between them there (Lauritzen and others 1990).
 """
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 
+from pyblitz.graphs.ancestry import reached
 from pyblitz.graphs.extensions import Parents
 
 Links = dict[int, set[int]]
-
-
-def reached(starts: Iterable[int], onward: Callable[[int], Iterable[int]]) -> set[int]:
-    found = set(starts)
-    waiting = list(found)
-    while waiting:
-        new = set(onward(waiting.pop())) - found
-        found |= new
-        waiting += new
-    return found
 
 
 def moral_graph(parents: Parents, x: int, y: int, unusable: Collection[int]) -> Links:

@@ -11,11 +11,11 @@ from pyblitz._internal.jit import brief_kernel, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz._internal.warnings import warn
 from pyblitz.data.inputs import complete
-from pyblitz.errors import BlitzWarning, DegenerateVariableWarning, SmallSampleWarning
+from pyblitz.independence.common import findings
+from pyblitz.independence.common.findings import warn_if_few_rows
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run
-from pyblitz.independence.common.warnings import constant_warning, warn_if_few_rows
 
 _NO_VARIANCE = 1e-12  # A smaller share of a column's variance is rounding noise.
 _LARGEST_CORRELATION = 0.9999999  # pcalg's cap, which keeps the statistic finite.
@@ -65,19 +65,15 @@ def _test(run: Run) -> CIResult:
     if min(left) <= _NO_VARIANCE:
         for role, rows, variance in zip("xy", (x, y), left, strict=True):
             if variance <= _NO_VARIANCE:
-                warn(_nothing_left(role, any(correlations[row, row] for row in rows)))
+                varies = any(correlations[row, row] for row in rows)
+                warn(findings.linear_in_z(role) if varies else findings.constant(role))
     elif n - rank <= len(x) + len(y) + 1:
-        warn(SmallSampleWarning(f"{n} rows are too few for so many columns: p is 1."))
+        warn(findings.too_many_columns(n=n))
     elif len(x) == len(y) == 1:
         answer = _fisher(partial[0, 1] / math.sqrt(variances[0] * variances[1]), n - rank)
     else:
         answer = _wilks(partial, len(x), n - rank)
     return CIResult(answer[0], answer[1], "fisher_z", answer[2], n)
-
-
-def _nothing_left(role: str, varies: bool) -> BlitzWarning:
-    text = f"{role} is a linear function of z, so nothing is left to test: the p-value is 1."
-    return DegenerateVariableWarning(text) if varies else constant_warning(role)
 
 
 def _fisher(correlation: float, n: int) -> tuple[float, float, str]:

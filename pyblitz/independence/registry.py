@@ -10,7 +10,7 @@ from pkgutil import resolve_name
 from typing import Any
 
 from pyblitz._internal.checks import one_of, shown, whole_number
-from pyblitz._internal.defaults import Default
+from pyblitz._internal.defaults import DefaultSeed
 from pyblitz._internal.r_names import refuse_r_names
 from pyblitz.data.columns import GROUPS, KINDS
 from pyblitz.data.inputs import NAN_POLICIES
@@ -29,6 +29,9 @@ class TestSpec:
     fast: bool = True  # It takes a fraction of a second.
     needs: str | None = None  # An optional module.
     kinds: tuple[str, ...] = KINDS  # Of the columns that it takes.
+    side_kinds: tuple[str, ...] = KINDS  # Of those, the kinds that x and y may be.
+    needs_rows: bool = True  # Correlations will not do.
+    sees_determination: bool = False  # It says so itself whenever z leaves it nothing to test.
     revision: int = 1  # Rises when the method changes, and its p-values with it.
 
     @property
@@ -43,7 +46,12 @@ class TestSpec:
 _BLITZ = "independence.blitz.algorithm:blitz"
 _ROBUST = "independence.robust.method:robust_blitz"
 _COUNTS = "independence.discrete.method"
-_COUNTING: dict[str, Any] = {"kinds": (*KINDS, GROUPS), "rows_for_threads": math.inf}
+_COUNTING: dict[str, Any] = {
+    "kinds": (*KINDS, GROUPS),
+    "side_kinds": (*KINDS, GROUPS),
+    "rows_for_threads": math.inf,
+    "sees_determination": True,
+}
 _SPECS = (
     TestSpec("blitz", _BLITZ, binds="bind", rows_for_threads=750),
     TestSpec("blitz_no_polynomial", _BLITZ, {"polynomial_stage": False}, binds="bind"),
@@ -59,7 +67,14 @@ _SPECS = (
     TestSpec("rcit", "independence.rcit:rcit"),
     TestSpec("rcot", "independence.rcit:rcot"),
     TestSpec("rit", "independence.rcit:rit"),
-    TestSpec("fisher_z", "independence.fisher_z:fisher_z", binds="bind", rows_for_threads=math.inf),
+    TestSpec(
+        "fisher_z",
+        "independence.fisher_z:fisher_z",
+        binds="bind",
+        rows_for_threads=math.inf,
+        needs_rows=False,
+        sees_determination=True,
+    ),
     TestSpec("g_square", f"{_COUNTS}:g_square", binds="bind_g_square", **_COUNTING),
     TestSpec("chi_square", f"{_COUNTS}:chi_square", binds="bind_chi_square", **_COUNTING),
     TestSpec("cci", "comparators:cci", fast=False),
@@ -119,16 +134,16 @@ def resolve_test(test: object) -> ChosenTest:
     return ChosenTest(name, function, options)
 
 
-def settle(test: object, seed: object, nan_policy: str) -> tuple[ChosenTest, int, str]:
+def settle(test: object, seed: object, nan_policy: str | None) -> tuple[ChosenTest, int, str]:
     """The test, the seed and the `nan_policy`. A partial's own replace only our defaults."""
     chosen = resolve_test(test)
     options = {name: value for name, value in chosen.options.items() if name != "n_jobs"}
-    own_seed, own_policy = options.pop("seed", None), options.pop("nan_policy", nan_policy)
+    own_seed, own_policy = options.pop("seed", None), options.pop("nan_policy", "raise")
     if own_seed is not None:
-        if not isinstance(seed, Default | None) and seed != own_seed:
+        if not isinstance(seed, DefaultSeed | None) and seed != own_seed:
             raise InputError(f"seed is {shown(seed)}, but test sets {shown(own_seed)}; pass one.")
         seed = own_seed
-    policy = own_policy if isinstance(nan_policy, Default) else nan_policy
+    policy = own_policy if nan_policy is None else nan_policy
     return (
         replace(chosen, options=options),
         secrets.randbits(30) if seed is None else whole_number("seed", seed),

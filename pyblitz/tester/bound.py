@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from pyblitz._internal.checks import shown
-from pyblitz._internal.warnings import StoredWarning, collecting, stored
+from pyblitz._internal.findings import Finding
+from pyblitz._internal.warnings import collecting
 from pyblitz.data.query import Query
 from pyblitz.errors import InputError
 from pyblitz.independence.common.result import CIResult
@@ -19,7 +20,7 @@ from pyblitz.tester.table_run import Store, TableRun
 
 class Answer(NamedTuple):
     result: CIResult
-    warnings: tuple[StoredWarning, ...]
+    findings: tuple[Finding, ...]
 
 
 class BoundTest:
@@ -36,7 +37,7 @@ class BoundTest:
         except InputError as error:
             where = query.describe(self.store.table.names)
             raise InputError(f"Testing {where}: {error}") from error
-        return Answer(result, tuple(map(stored, raised)))
+        return Answer(result, tuple(raised))
 
     def _run_ours(self, data: Run) -> CIResult:
         result: CIResult = self.test.function(*_arrays(data), seed=self.seed, **self.test.options)

@@ -5,8 +5,7 @@ from collections.abc import Hashable, Iterable
 from typing import Any
 
 from pyblitz._internal.checks import real_number
-from pyblitz._internal.defaults import Default
-from pyblitz.data.correlations import CorrelationTable, table_or_summary
+from pyblitz.data.correlations import table_or_summary
 from pyblitz.errors import InputError
 from pyblitz.execution.threads import thread_count
 from pyblitz.execution.workers import Workers
@@ -27,17 +26,16 @@ class Engine:
         test: object,
         *,
         seed: int | None,
-        nan_policy: str,
+        nan_policy: str | None,
         names: Iterable[Hashable] | None = None,
         n_jobs: int = 1,
         cache_mb: float | None = None,
         client: Any = None,
     ) -> None:
         self.table = table_or_summary(data, names)
-        summed_up = isinstance(self.table, CorrelationTable)
-        test = "fisher_z" if summed_up and isinstance(test, Default) else test
+        test = self.table.default_test("blitz") if test is None else test
         self.test, self.seed, self.nan_policy = settle(test, seed, nan_policy)
-        if summed_up and not (self.test.ours and self.test.name == "fisher_z"):
+        if not self.table.has_rows and self.test.spec.needs_rows:
             raise InputError(
                 f"test is {self.test.name}, which needs the rows of the data; with correlations, "
                 "omit it or pass test='fisher_z'."
@@ -50,8 +48,6 @@ class Engine:
         self.bound = BoundTest(store, self.test, self.seed)
         self.workers = self._make_workers(client)
         self.warnings = WarningLog(self.table.names)
-        if not summed_up:
-            self.warnings.survey(self.table.blocks)
 
     @property
     def settings(self) -> dict[str, Any]:

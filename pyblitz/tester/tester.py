@@ -3,11 +3,12 @@
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
 
-from pyblitz._internal.defaults import DEFAULT_NAN_POLICY, DEFAULT_SEED, DEFAULT_TEST
+from pyblitz._internal.defaults import DEFAULT_SEED
 from pyblitz._internal.warnings import collecting
 from pyblitz.data.columns import Column
 from pyblitz.data.query import Query, placed_query
 from pyblitz.data.table import Table
+from pyblitz.diagnostics.degenerate import degenerate_columns
 from pyblitz.execution.progress import Progress
 from pyblitz.execution.workers import chunked
 from pyblitz.independence.common.result import CIResult
@@ -26,10 +27,12 @@ class CITester:
         data: A data frame, a mapping of columns, an array of rows × columns, or `Correlations`.
         test: A test's name, a `functools.partial` of one of our tests, or any `f(x, y, z)` that
             takes arrays of rows × columns (z is None when empty) and returns a p-value.
+            None is "blitz", or "fisher_z" for correlations.
         names: Column names, in place of the table's own.
         seed: Given to every query. None draws one and keeps it in `seed`.
         n_jobs: Threads, or -1 for one per core.
         nan_policy: "raise", or "omit" to run each test on the rows that are complete for it.
+            None is "raise", unless a partial sets it.
         cache_mb: Memory for reused residuals, in MiB for each process. None means 256.
         client: A `dask.distributed.Client` for batches. It gets the data once, until `close()`.
 
@@ -42,12 +45,12 @@ class CITester:
     def __init__(
         self,
         data: Any,
-        test: str | Callable[..., Any] = DEFAULT_TEST,
+        test: str | Callable[..., Any] | None = None,
         *,
         names: Iterable[Hashable] | None = None,
         seed: int | None = DEFAULT_SEED,
         n_jobs: int = 1,
-        nan_policy: str = DEFAULT_NAN_POLICY,
+        nan_policy: str | None = None,
         cache_mb: float | None = None,
         client: Any = None,
     ) -> None:
@@ -57,6 +60,7 @@ class CITester:
         )  # fmt: skip
         self.table, self.names, self.test_name = engine.table, engine.table.names, str(engine.test)
         self.seed, self.nan_policy = engine.seed, engine.nan_policy
+        engine.warnings.announce(degenerate_columns(engine.table))
 
     def __call__(self, x: Any, y: Any, z: Any = ()) -> CIResult:
         """Test x against y given z, on this machine. Each is a name or a list of names."""
@@ -111,7 +115,7 @@ class CITester:
         vars(self).update(state)
 
     def _result(self, query: Query, answer: Answer) -> CIResult:
-        self._engine.warnings.report(query, answer.warnings)
+        self._engine.warnings.report(query, answer.findings)
         return answer.result
 
 

@@ -10,7 +10,7 @@ import pytest
 import pyblitz
 from pyblitz import CausalGraph, EdgeStability
 from pyblitz.cli import discover
-from pyblitz.discovery.algorithms.colliders import COLLIDER_RULES
+from pyblitz.discovery.options import COLLIDER_RULES
 from pyblitz.files.example import EXAMPLE
 from pyblitz.independence.registry import TESTS
 from tools.make_example import EDGES, SEED, garden

@@ -11,9 +11,9 @@ from scipy.signal import lfilter
 import pyblitz
 from pyblitz import CausalGraph, DependentRowsWarning, GraphWarning, InputError, Knowledge
 from pyblitz.data.table import as_table
+from pyblitz.diagnostics.row_order import dependent_rows
 from pyblitz.experiments import random_model
 from pyblitz.experiments.ours import mechanisms
-from pyblitz.tester.row_order import warn_if_time_series
 
 BY_TESTS = [pyblitz.pc, pyblitz.fci, pyblitz.rfci]
 ALL = pytest.mark.parametrize("search", [*BY_TESTS, pyblitz.boss, pyblitz.boss_fci])
@@ -135,8 +135,8 @@ def series(n, seed, memory=0.9):
 def test_a_time_series_is_told_from_a_sorted_table(n, seed):
     a, b, c = series(n, seed)
     for data in ({"a": a, "b": b}, {"day": np.arange(n), "a": np.exp(a / 2), "b": b.round()}):
-        with pytest.warns(DependentRowsWarning, match="'a', 'b' depend.*tigramite"):
-            warn_if_time_series(as_table(data))
+        (found,) = dependent_rows(as_table(data))
+        assert (found.kind.category, found.variables) == (DependentRowsWarning, ("a", "b"))
     key, e, f = noise(3, n, seed)
     key.sort()
     group = np.arange(n) * 6 // n
@@ -147,7 +147,7 @@ def test_a_time_series_is_told_from_a_sorted_table(n, seed):
         [key, np.exp(key), key**2, np.cos(key)],
         [group, group % 2, group % 3, group + e / 3, group % 2 + f / 5],
     ):
-        warn_if_time_series(as_table(np.array(columns).T))
+        assert not dependent_rows(as_table(np.array(columns).T))
 
 
 def test_warnings_stay_with_a_graph_and_with_its_stability():

@@ -3,7 +3,7 @@
 import pytest
 
 from pyblitz import InputError, Knowledge
-from pyblitz.discovery.knowledge_subset import restricted
+from pyblitz.discovery.knowledge.subset import restricted
 
 
 def without_m(**parts):

@@ -221,7 +221,7 @@ def test_one_or_two_variables(search):
         (pc, {"max_set_size": -1}, "max_set_size is -1"),
         (pc, {"collider_rule": "maj"}, "'majority'"),
         (pc, {"order_independent": "yes"}, "True or False"),
-        (pc, {"selection_bias": True}, "use fci or rfci"),
+        (pc, {"selection_bias": True}, "only fci, rfci"),
         (pc, {"knowledge": "prior.txt"}, "Knowledge.load"),
         (pc, {"test": "fisherz"}, "fisher_z"),
         (fci, {"mark_conflicts": True}, "only pc"),

@@ -27,7 +27,9 @@ def breaks(old, new):
     if new is None:
         return ["it is gone"]
     was, now = old.get("parameters", []), new.get("parameters", [])
-    found = [f"{p[0]} changed" for p in was if p not in now]
+    # None may come to stand for a default that depends on other arguments, as tests below check.
+    kept = [*now, *(p for p in was if p[0] in ("test", "nan_policy") and [*p[:2], "None"] in now)]
+    found = [f"{p[0]} changed" for p in was if p not in kept]
     positional = [[p[0] for p in ps if p[1].startswith("POSITIONAL")] for ps in (was, now)]
     if positional[1][: len(positional[0])] != positional[0]:
         found.append("the order changed")
@@ -62,6 +64,15 @@ def test_a_break_would_be_seen(changed):
     old = {"parameters": parameters(lambda a, b, *, c=1: None)}
     assert breaks(old, {"parameters": parameters(changed)})
     assert not breaks(old, {"parameters": parameters(lambda a, b, e=0, *, c=1, d=2: None)})
+
+
+@pytest.mark.parametrize("name", ["pc", "fci", "rfci", "skeleton", "boss", "boss_fci"])
+def test_none_means_the_default_that_was_shown(name):
+    release = next(folder for folder in RELEASES if folder.name == "47a28c7")
+    was = json.loads((release / "surface.json").read_text())[name]["parameters"]
+    shown = {p[0]: p[2] for p in was if p[0] in ("test", "nan_policy")}
+    settings = getattr(pyblitz, name)(stored_runs.table(release)).settings
+    assert {key: repr(settings[key]) for key in shown} == shown
 
 
 def pinned(*names):

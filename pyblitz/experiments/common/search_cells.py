@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from pyblitz._internal.types import Floats
-from pyblitz.discovery.searches import SEARCHES
+from pyblitz.discovery.registry import SEARCHES
 from pyblitz.execution.fingerprint import digest
 from pyblitz.experiments.common.methods import Method
 from pyblitz.experiments.common.models import CausalModel, random_model
@@ -46,7 +46,7 @@ class SearchCell(ABC):
 
     @property
     def kind(self) -> str:
-        return "cpdag" if self.algorithm == "pc" else "pag"
+        return SEARCHES[self.algorithm].kind
 
     @abstractmethod
     def data(self, seed: Sequence[int]) -> Floats: ...
@@ -55,7 +55,7 @@ class SearchCell(ABC):
     def truth(self, seed: Sequence[int]) -> Truth: ...
 
     def apply(self, method: Method, data: Floats, seed: int) -> dict[str, Any]:
-        graph = SEARCHES[self.algorithm](
+        graph = SEARCHES[self.algorithm].function(
             data,
             names=range(data.shape[1]),
             test=method.test,

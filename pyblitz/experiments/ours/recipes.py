@@ -12,7 +12,7 @@ import numpy as np
 
 from pyblitz._internal.types import Integers
 from pyblitz._version import __version__
-from pyblitz.discovery.searches import SEARCHES
+from pyblitz.discovery.registry import SEARCHES
 from pyblitz.execution.fingerprint import digest
 from pyblitz.experiments.common.methods import Method
 from pyblitz.experiments.common.models import CausalModel, random_model
@@ -29,7 +29,7 @@ _CAREFUL: dict[str, Any] = {"test": "robust_blitz", "alpha": 0.01, "collider_rul
 
 
 def _ours(algorithm: str, data: Columns, seed: int, **options: Any) -> Integers:
-    return SEARCHES[algorithm](data, seed=seed, n_jobs=1, progress=False, **options).marks
+    return SEARCHES[algorithm].function(data, seed=seed, n_jobs=1, progress=False, **options).marks
 
 
 def _causal_learn(algorithm: str, score: str, data: Columns, seed: int) -> Integers:

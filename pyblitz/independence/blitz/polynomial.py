@@ -10,7 +10,8 @@ import numpy as np
 from pyblitz._internal.jit import brief_kernel, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz._internal.warnings import warn
-from pyblitz.errors import IllConditionedWarning, InputError
+from pyblitz.errors import InputError
+from pyblitz.independence.common import findings
 from pyblitz.numerics.machine import address
 from pyblitz.numerics.products import ABSENT, BLOCK, evaluate_monomial, monomial_products
 from pyblitz.rcompat import solvers
@@ -76,14 +77,7 @@ def polynomial_residuals(
 
 def warn_if_singular(solver: str | None) -> None:
     if solver == PSEUDO_INVERSE:
-        warn(
-            IllConditionedWarning(
-                "The polynomial in z is numerically singular, so a pseudo-inverse was used and "
-                "the fit is poor, as it is in R. Columns in very different units cause this. "
-                "Standardise them (--standardize, or standardize_within), or use robust_blitz or "
-                "the search boss, to which units do not matter."
-            )
-        )
+        warn(findings.singular_polynomial())
 
 
 @brief_kernel

@@ -12,20 +12,18 @@ from pyblitz.independence.blitz.marginal import centred_features
 from pyblitz.independence.blitz.options import BlitzOptions
 from pyblitz.independence.blitz.polynomial import polynomial_residuals, warn_if_singular
 from pyblitz.independence.blitz.tuning import Tuning, choose_size, oob_scores, tree_residuals
+from pyblitz.independence.common import findings
 from pyblitz.independence.common.covariance import (
     check_product_count,
     covariance_statistic,
     product_moments,
 )
+from pyblitz.independence.common.findings import (
+    warn_if_few_rows,
+)
 from pyblitz.independence.common.null_law import NO_LAW, positive_eigenvalues, upper_tail
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run, Sides, depends_on
-from pyblitz.independence.common.warnings import (
-    constant_warning,
-    determined_warning,
-    partly_constant_warning,
-    warn_if_few_rows,
-)
 from pyblitz.numerics.spread import least_share_left
 from pyblitz.rcompat.random import RRandom, checked_seed, shifted
 
@@ -144,9 +142,9 @@ class Steps:
         warn_if_few_rows(self.run.n)
         for role, side in ("x", x), ("y", y):
             if side.values is None:
-                warn(constant_warning(role))
+                warn(findings.constant(role))
             elif not all(self.varying[role]):
-                warn(partly_constant_warning(role))
+                warn(findings.partly_constant(role))
             elif side.determined:
-                warn(determined_warning(role))
+                warn(findings.determined(role))
         warn_if_singular(x.solver)

@@ -16,11 +16,11 @@ from pyblitz._internal.warnings import warn
 from pyblitz.data.codes import Coded, joint, level_numbers
 from pyblitz.data.inputs import complete
 from pyblitz.data.table import check_indexes, encode_columns, split_columns
-from pyblitz.errors import DegenerateVariableWarning, SmallSampleWarning
+from pyblitz.independence.common import findings
+from pyblitz.independence.common.findings import warn_if_few_rows
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run
-from pyblitz.independence.common.warnings import constant_warning, warn_if_few_rows
 from pyblitz.independence.discrete.counting import Counts, count
 
 _ROWS_PER_DEGREE = 10  # With fewer for each degree of freedom, pcalg does not test.
@@ -99,8 +99,7 @@ def _g_square(run: Run, adapt_df: bool) -> CIResult:
     if not freedom:
         return _untested("g_square", run.n, x, y)
     if run.n < _ROWS_PER_DEGREE * freedom:
-        text = f"{run.n:,} rows are too few for so many combinations of levels: p is 1."
-        warn(SmallSampleWarning(f"{text} chi_square would test them."))
+        warn(findings.too_many_cells(n=run.n))
         return CIResult(0.0, 1.0, "g_square", NO_LAW, run.n)
     counts = count(x, y, z)
     if adapt_df and z:
@@ -124,13 +123,13 @@ def _chi_square(run: Run) -> CIResult:
 
 
 def _untested(test: str, n: int, x: Coded, y: Coded) -> CIResult:
-    warn(*(constant_warning(role) for role, side in (("x", x), ("y", y)) if side.levels == 1))
+    warn(*(findings.constant(role) for role, side in (("x", x), ("y", y)) if side.levels == 1))
     return CIResult(0.0, 1.0, test, NO_LAW, n)
 
 
 def _warn_if_determined(counts: Counts) -> None:
     if not counts.freedom:
-        warn(DegenerateVariableWarning("z determines x or y in each of its strata: p is 1."))
+        warn(findings.determined_in_strata("x", "y"))
 
 
 def _as_run(x: Any, y: Any, z: Any, nan_policy: str) -> Run:

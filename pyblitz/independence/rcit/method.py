@@ -9,17 +9,15 @@ from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
 from pyblitz.data.inputs import prepare
 from pyblitz.errors import (
-    IllConditionedWarning,
     InputError,
-    SmallSampleWarning,
 )
+from pyblitz.independence.common import findings
 from pyblitz.independence.common.covariance import check_product_count
-from pyblitz.independence.common.result import CIResult
-from pyblitz.independence.common.warnings import (
+from pyblitz.independence.common.findings import (
     answer_if_constant,
-    determined_warning,
     warn_if_few_rows,
 )
+from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.rcit import fourier, ridge
 from pyblitz.independence.rcit.approximations import APPROXIMATIONS, approximate
 from pyblitz.rcompat.random import RRandom, checked_seed
@@ -151,18 +149,10 @@ def _warn(fit: ridge.Fit, predictors: int) -> None:
     n = fit.residuals.shape[1]
     warn_if_few_rows(n)
     if n <= predictors:
-        text = (
-            f"num_f ({predictors}) is not below the number of rows ({n}), so z's features can "
-            "fit anything and the p-value is unreliable; lower num_f."
-        )
-        warn(SmallSampleWarning(text))
+        warn(findings.too_many_features(features=predictors, n=n))
         return
     for role, unexplained in zip("xy", (fit.residuals**2).reshape(2, -1).mean(axis=1), strict=True):
         if predictors and unexplained < _DETERMINED:
-            warn(determined_warning(role))
+            warn(findings.determined(role))
     if fit.ridge > ridge.RIDGE:
-        text = (
-            f"z's features are collinear, so the ridge was raised from {ridge.RIDGE:g} to "
-            f"{fit.ridge:g}; lower num_f to avoid that."
-        )
-        warn(IllConditionedWarning(text))
+        warn(findings.ridge_raised(usual=ridge.RIDGE, used=float(fit.ridge)))

@@ -11,9 +11,9 @@ from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import too_many_levels
 from pyblitz.data.inputs import complete_with_groups
-from pyblitz.errors import DegenerateVariableWarning, InputError, SmallSampleWarning
+from pyblitz.errors import InputError
 from pyblitz.execution.threads import thread_count, thread_map
-from pyblitz.independence.common import warnings
+from pyblitz.independence.common import findings
 from pyblitz.independence.common.covariance import check_product_count
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
@@ -123,15 +123,13 @@ def _ranked(run: Run) -> Ranked | None:
 
 
 def _warn(sides: list[Side], n: int, z_columns: int) -> None:
-    warnings.warn_if_few_rows(n)
-    if warnings.FEW_ROWS <= n < _ROWS_PER_COLUMN * z_columns:
-        few = f"With fewer than {_ROWS_PER_COLUMN} rows for each column of z, little of z's effect"
-        warn(SmallSampleWarning(f"{few} can be removed, and the p-value is unreliable."))
+    findings.warn_if_few_rows(n)
+    if findings.FEW_ROWS <= n < _ROWS_PER_COLUMN * z_columns:
+        warn(findings.few_rows_for_z(needed=_ROWS_PER_COLUMN))
     for role, side in zip("xy", sides, strict=True):
         if all(column is None for column in side):
-            warn(warnings.constant_warning(role))
+            warn(findings.constant(role))
         elif any(column is None for column in side):
-            warn(warnings.partly_constant_warning(role))
+            warn(findings.partly_constant(role))
         elif any(column and column.unexplained < _FAINT for column in side):
-            remedy = "Ranks blur so faint a noise; if z's effect is linear or quadratic, use blitz."
-            warn(DegenerateVariableWarning(f"{warnings.determined_warning(role)} {remedy}"))
+            warn(findings.determined_in_ranks(role))

@@ -7,10 +7,10 @@ import numpy as np
 from pyblitz._internal.types import Floats
 from pyblitz.discovery.searches import fci, skeleton
 from pyblitz.effects.linear import ida
+from pyblitz.graphs.ancestry import reached
 from pyblitz.graphs.edges import ARROW, CIRCLE
 from pyblitz.graphs.graph import CausalGraph
 from pyblitz.graphs.oracle import DSeparation
-from pyblitz.graphs.separators import reached
 from pyblitz.independence.discrete import g_square
 from pyblitz.parity.bridge import RSession
 from pyblitz.parity.suite import Case, Check, Outcome, Reference, Suite, distance

@@ -1,0 +1,58 @@
+"""Columns that are constant, or that repeat another."""
+
+from collections.abc import Hashable
+
+import numpy as np
+
+from pyblitz._internal.findings import Finding, finding, listed, quoted
+from pyblitz._internal.types import Floats
+from pyblitz.data.table import Table
+from pyblitz.errors import DegenerateVariableWarning
+
+_COLLINEAR = 1 - 1e-12
+
+
+@finding(DegenerateVariableWarning)
+def constant_columns(*names: Hashable) -> str:
+    return f"Constant columns: {quoted(names)}. They are independent of everything; leave them out."
+
+
+@finding(DegenerateVariableWarning)
+def duplicate_columns(*groups: tuple[Hashable, ...]) -> str:
+    twins = listed([" = ".join(map(repr, group)) for group in groups], "; ")
+    return (
+        f"Duplicate columns, up to shift and scale: {twins}. Given one, nothing is left of the "
+        "other, so true edges are lost; keep one of each."
+    )
+
+
+def degenerate_columns(table: Table) -> list[Finding]:
+    if not table.has_rows:
+        return []
+    names, directions = table.names, [_direction(block) for block in table.blocks]
+    constant = [name for name, values in zip(names, directions, strict=True) if not values.any()]
+    twins = [tuple(names[j] for j in group) for group in _twins(directions)]
+    return [f for f in (constant_columns(*constant), duplicate_columns(*twins)) if f.variables]
+
+
+def _direction(block: Floats) -> Floats:
+    """The block centred and of unit length, with 0 where it is missing; all 0 if constant."""
+    present = np.isfinite(block).all(axis=0)
+    values = block[:, present]
+    direction = np.zeros(block.shape)
+    if (values != values[:, :1]).any():
+        values = values / abs(values).max()
+        values -= values.mean(axis=1, keepdims=True)
+        direction[:, present] = values / (np.sqrt((values**2).sum()) or 1.0)
+    return direction.ravel()
+
+
+def _twins(directions: list[Floats]) -> list[list[int]]:
+    groups: dict[int, list[int]] = {}
+    for size in {direction.size for direction in directions}:
+        places = [j for j, direction in enumerate(directions) if direction.size == size]
+        matrix = np.array([directions[j] for j in places])
+        for place, same in zip(places, abs(matrix @ matrix.T) > _COLLINEAR, strict=True):
+            if same.sum() > 1:
+                groups.setdefault(places[same.argmax()], []).append(place)
+    return sorted(groups.values())

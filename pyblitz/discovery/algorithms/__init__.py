@@ -1,1 +1,0 @@
-"""The searches, on numbered variables. They ask for p-values through `protocol`."""

@@ -1,1 +1,0 @@
-"""How well a set of parents explains a variable, and the search for the best order."""

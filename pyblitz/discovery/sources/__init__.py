@@ -1,0 +1,1 @@
+"""What a search can take as `data`. Start at `Source` in interface.py."""

@@ -1,0 +1,1 @@
+"""The rules that direct edges, given which triples are colliders."""
