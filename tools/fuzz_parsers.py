@@ -121,8 +121,8 @@ def cases(kind, folder):
     """Pairs of a sound file's content and a function that uses such a file."""
     samples = sorted((TESTS / "files" / "samples").iterdir())
     if kind in ("tables", "r", "libraries"):
-        suffixes = {"tables": ".csv .txt", "r": ".rds .RData"}.get(kind)
-        suffixes = (suffixes or ".sav .zsav .dta .xpt .gz .feather .xls .xlsx").split()
+        suffixes = {"tables": ".csv .txt", "r": ".rds .RData .rda"}.get(kind)
+        suffixes = (suffixes or ".sav .zsav .dta .xpt .gz .feather .parquet .xls .xlsx").split()
         found = [path.read_bytes() for path in samples if path.suffix in suffixes]
         if kind == "tables":
             found.append(b"a,b\n" + b"1.5,2\n3,-4e1\n" * 600)
@@ -150,6 +150,10 @@ def cases(kind, folder):
     suffixes = ["json", "csv", "txt", "dot", "dagitty"]
     found = [saved(folder, f"sound.{s}", graph.save) for graph in (pag, dag) for s in suffixes]
     found += [b"a --> b o-> c\n", b"from,to\na,b\n", b"digraph { {a b} -> c:n [dir=back] }"]
+    samples = sorted((TESTS / "graphs" / "samples").iterdir())
+    found += [path.read_bytes() for path in samples if path.suffix != ".json"]
+    found += [b"g <- dagitty('a -> {b c}')", b'a -> "b c"; b -> d # why\n', b"a,b\nb,c\n"]
+    found += [b'graph [directed 1 node [id 0 label "a"] node [id 1] edge [source 0 target 1]]']
 
     def use(kind):
         return lambda path: (str(graph := kind.load(path)), graph.to_json(), graph.edge_table())

@@ -11,7 +11,7 @@ from pyblitz.errors import InputError
 if TYPE_CHECKING:
     from pyblitz import CausalGraph
 
-FORMATS = "our JSON, an edge table, lines such as 'a --> b', Tetrad's text, DOT or dagitty"
+FORMATS = "our JSON, an edge table, lines such as 'a --> b', Tetrad's text, DOT, dagitty or GML"
 
 
 def add_graph_argument(group: argparse._ArgumentGroup) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
@@ -265,14 +266,14 @@ class CausalGraph(GraphResult):
 
     @classmethod
     def load(cls, path: str | os.PathLike[str], kind: str | None = None) -> CausalGraph:
-        """The graph in the file at `path`: our JSON, an edge table, Tetrad's text, DOT or dagitty.
+        """The graph at `path`: our JSON, an edge table, Tetrad's text, DOT, dagitty or GML.
 
         `kind` is for a file that does not state its own. None judges by the edges.
         """
         kind = kind and one_of("kind", kind, coding.KINDS)
         try:
             data = read_bytes(path)
-            if data.lstrip(b"\xef\xbb\xbf \t\r\n")[:1] == b"{" or str(path).endswith(".json"):
+            if re.match(rb'[\xef\xbb\xbf\s]*\{\s*"[^"]*"\s*:', data) or str(path).endswith(".json"):
                 return cls.from_json(data)
             if format_of(data) != "text":
                 raise InputError("it is not text; save the edges as CSV.")

@@ -36,10 +36,12 @@ def _as_seen(name: Hashable) -> str:
 
 def labels(names: Sequence[Hashable]) -> list[str]:
     """Distinct printable text for each name. Control characters are written as escapes."""
-    texts = [str(name) for name in names]
-    if len(set(texts)) < len(texts):  # Such as 1 and "1".
-        texts = [repr(name) for name in names]
-    return made_distinct(printable(text) for text in texts)
+    return made_distinct(map(printable, as_texts(names)))
+
+
+def as_texts(names: Sequence[Hashable]) -> list[str]:
+    alike = len(set(map(str, names))) < len(names)  # Such as 1 and "1".
+    return made_distinct(map(repr if alike else str, names))
 
 
 def printable(text: str) -> str:

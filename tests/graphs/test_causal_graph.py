@@ -180,6 +180,7 @@ def test_tetrad_text():
     with pytest.warns(FileWarning, match="it has 'a b' as 'a_b', 'a;b' as 'a_b_2'[.]"):
         assert graph.to_tetrad() == (
             "Graph Nodes:\na_b;a_b_2;c\n\nGraph Edges:\n1. a_b_2 o-> a_b\n2. a_b_2 <-> c\n"
+            '\nGraph Attributes:\npyblitz_names="a_b=a+b&a_b_2=a%3Bb"\n'
         )
 
 
@@ -190,9 +191,8 @@ def test_tetrad_text_makes_no_variable_latent_or_selected(tmp_path):
         FileWarning, match=r"'\(a\)' as '_a_', '\[b\]' as '_b_', 'c d' as 'c_d_2'[.]"
     ):
         graph.save(tmp_path / "graph.txt")
-    found = CausalGraph.load(tmp_path / "graph.txt")
-    assert (found.names, found.hidden) == (("_a_", "_b_", "c_d_2", *names[3:]), ())
-    assert np.array_equal(found.marks, graph.marks)
+    assert (tmp_path / "graph.txt").read_text().split("\n")[1] == "_a_;_b_;c_d_2;c_d;e(f);g:"
+    assert CausalGraph.load(tmp_path / "graph.txt") == graph
 
 
 def test_another_library_reads_the_tetrad_text(tmp_path):
@@ -209,7 +209,8 @@ def test_graphviz_shows_names_and_marks_as_they_are():
     graph = random_pag(HOSTILE, 9)
 
     def dot(output):
-        text = graph.to_dot().encode()
+        with pytest.warns(FileWarning, match="DOT cannot hold"):  # A backslash at the end.
+            text = graph.to_dot().encode()
         return subprocess.run(["dot", output], input=text, capture_output=True, check=True).stdout
 
     texts = ElementTree.fromstring(dot("-Tsvg")).findall(".//{*}text")
