@@ -178,11 +178,11 @@ def _stand_apart(codes: Floats, rows: int, rest: Floats, counts: Integers) -> bo
 
 
 def _zeros_stand_apart(distinct: Floats, counts: Integers) -> bool:
-    if len(distinct) < 16 or distinct[0] != 0 or not 2 <= counts[0] < counts.sum() / 2:
+    if len(distinct) < 16 or distinct[0] != 0 or not 2 <= counts[0] < 0.7 * counts.sum():
         return False
     step = (distinct[10] - distinct[1]) / 9
     median = distinct[1:][np.searchsorted(counts[1:].cumsum(), counts[1:].sum() / 2)]
-    return bool(distinct[1] > max(5 * step, 0.2 * median))
+    return bool(distinct[1] > max(5 * step, 0.08 * median))
 
 
 def _remedy(name: Hashable, marks: Sequence[str]) -> str:

@@ -57,6 +57,14 @@ def test_codes_are_found(name, codes):
     assert f"missing={entries}" in planted(name, *codes)
 
 
+@pytest.mark.parametrize("share", [0.45, 0.5, 0.6])
+def test_a_skewed_column_that_is_half_zeros(share):
+    """Like insulin in the Pima table, which runs from 14 to 846 with a median of 125."""
+    measured = np.geomspace([14, 125], [125, 846], 200).round().ravel()
+    values = np.append(measured, np.zeros(round(400 * share / (1 - share))))
+    assert "missing=['insulin=0']" in str(next(odd_values("insulin", values)))
+
+
 def test_ordinary_columns_are_not_suspect():
     for seed in range(30):
         table = {name: values.astype(float) for name, values in ordinary(seed).items()}
