@@ -60,7 +60,12 @@ def add_table_arguments(parser: argparse.ArgumentParser, standardizing: bool = T
     add("--decimal", choices=(".", ","), metavar="MARK", help="the decimal mark, . or ,")
     add("--encoding", metavar="NAME", help="such as utf-8 or cp1252")
     add("--sheet", type=typed_text, metavar="NAME", help="a workbook's sheet (default: the first)")
-    add("--r-object", type=typed_text, metavar="NAME", help="the table to take from an .RData file")
+    add(
+        "--r-object",
+        type=typed_text,
+        metavar="NAME",
+        help="the table to take from R's file or list",
+    )
 
 
 def open_file(args: argparse.Namespace, hints: Iterable[str] = ()) -> RawTable:

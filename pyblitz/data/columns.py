@@ -7,6 +7,8 @@ their rank from 0, and other categories an indicator for each level but the firs
 import math
 from collections.abc import Hashable, Sequence
 from decimal import Decimal
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 from numbers import Real
 from typing import Any, NamedTuple
 from unicodedata import normalize
@@ -48,7 +50,7 @@ def library_of(value: object) -> str:
 
 
 def encode(label: str, column: Any) -> Column:
-    if declared := _declared_categories(column):
+    if declared := _declared_categories(label, column):
         return _categories(*declared)
     values = _vector(label, column)
     if values.dtype.kind in "biuf":
@@ -95,7 +97,7 @@ def too_many_levels(label: str, column: Column | None = None) -> str:
 
 def cells_of(label: str, column: Any) -> list[Any]:
     """A column's values as they are, with None where it is missing."""
-    declared = _declared_categories(column)
+    declared = _declared_categories(label, column)
     return declared[0] if declared else _cells(_vector(label, column))
 
 
@@ -120,7 +122,22 @@ def as_floats(values: Any) -> Floats:
     return floats
 
 
-def _declared_categories(column: Any) -> tuple[list[Any], list[Any] | None] | None:
+def dictionary_order(column: Any) -> tuple[list[Any], bool]:
+    """The levels of Arrow's chunks, each of which may lack some, and whether that is a guess."""
+    chunks = [chunk.dictionary.to_pylist() for chunk in getattr(column, "chunks", [column])]
+    levels = {repr(level): level for own in chunks for level in own}  # Intervals are dicts.
+    steps = {step for own in chunks for step in pairwise(map(repr, own))}
+    sorter = TopologicalSorter(dict.fromkeys(levels, ()))
+    for lower, higher in sorted(steps):
+        sorter.add(higher, lower)
+    try:
+        order = list(sorter.static_order())
+    except CycleError:
+        return list(levels.values()), True
+    return [levels[key] for key in order], not steps.issuperset(pairwise(order))
+
+
+def _declared_categories(label: str, column: Any) -> tuple[list[Any], list[Any] | None] | None:
     """The cells and the order of the levels, if the column's own type says it is categories."""
     if isinstance(column, Labels) and column.ndim == 1:
         return _cells(column), None
@@ -132,9 +149,16 @@ def _declared_categories(column: Any) -> tuple[list[Any], list[Any] | None] | No
     if library == "polars" and kind.startswith(("Enum", "Categorical")):
         order = column.dtype.categories.to_list() if kind.startswith("Enum") else None
         return column.to_list(), order
+    if library == "pandas" and kind.startswith("dictionary<"):  # An ArrowDtype.
+        return _declared_categories(label, getattr(column, "array", column).__arrow_array__())
     if library == "pyarrow" and hasattr(getattr(column, "type", None), "ordered"):
-        whole = column.combine_chunks() if hasattr(column, "chunks") else column
-        return whole.to_pylist(), whole.dictionary.to_pylist() if whole.type.ordered else None
+        order, guessed = dictionary_order(column) if column.type.ordered else (None, False)
+        if guessed:
+            raise InputError(
+                f"{label} is ordered, but its chunks do not settle the order of {shown(order)}; "
+                "give every chunk the same dictionary."
+            )
+        return column.to_pylist(), order
     return None
 
 

@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.optional import require
+from pyblitz.data.columns import dictionary_order
 from pyblitz.files.limits import check_bytes, check_shape
-from pyblitz.files.raw import DATES, Cells, Factor, RawColumn, RawTable, Unusable
+from pyblitz.files.raw import DATES, Cells, Factor, RawColumn, RawTable, Text, Unusable
 from pyblitz.files.source import damaged_as
 
 
@@ -48,7 +49,7 @@ def _table(types: Any, stored: Any, written: dict[str, Any]) -> RawTable:
             table.notes.append(f"pandas' index ({field.name!r}) holds row labels, and is left out.")
             continue
         entry = declared.get(field.name, {})
-        about = entry["metadata"] if entry.get("pandas_type") == "categorical" else {}
+        about = (entry.get("pandas_type") == "categorical" and entry["metadata"]) or {}
         kind = written.get(field.name, field.type)
         table.names.append(field.name)
         if "pandas.period" in f"{kind}{field.metadata}":
@@ -71,7 +72,8 @@ def _column(types: Any, values: Any) -> RawColumn:
         return Unusable(f"values of type {kind}")
     if types.is_decimal(kind):
         return np.array([np.nan if v is None else float(v) for v in values.to_pylist()])
-    return Cells.of(None if value is None else str(value) for value in values.to_pylist())
+    texts = [None if value is None else str(value) for value in values.to_pylist()]
+    return Cells.of(texts) if "bool" in str(kind) else Text(texts)
 
 
 def _factor(types: Any, values: Any, ordered: bool, count: int) -> Factor:
@@ -81,7 +83,7 @@ def _factor(types: Any, values: Any, ordered: bool, count: int) -> Factor:
     if not ordered:
         return Factor(labels)
     if types.is_dictionary(values.type):
-        levels, assumed = values.combine_chunks().dictionary.to_pylist(), False
+        levels, assumed = dictionary_order(values)
     else:  # Parquet keeps a dictionary only for text.
         levels, assumed = sorted(set(cells) - {None}), True
     return Factor(labels, list(map(_label, levels)), assumed, max(count - len(levels), 0))

@@ -26,6 +26,7 @@ from pyblitz.files.raw import (
     Parsed,
     RawColumn,
     RawTable,
+    Text,
     Unusable,
 )
 
@@ -52,18 +53,20 @@ class ColumnReader:
     name: str
     table: RawTable
     notation: Notation
-    missing: frozenset[str]
+    stated: frozenset[str]  # The user's marks of a missing value.
     notes: list[str] = field(default_factory=list)
-
+    missing: frozenset[str] = MISSING  # The marks in cells that have no type.
     order: Sequence[str] | None = None  # The levels, once the column is read as their ranks.
 
     def read(self, column: RawColumn, kind: str | list[str] | None) -> NDArray[Any]:
         """`kind` is "numeric", "categorical", the levels in order, or None to infer it."""
+        self.missing |= self.stated
         if isinstance(column, Cells):
             self._refuse_formulas(column)
-        if isinstance(column, Cells | Factor) and not (isinstance(kind, list) and "*" in kind):
+        if isinstance(column, Cells) and not (isinstance(kind, list) and "*" in kind):
             self._take_stars_as_missing(column)
         if isinstance(kind, list):
+            self.missing = self.missing.difference(kind) | self.stated
             return self.ranks(column, kind)
         if kind is None:
             return self.infer(column)
@@ -77,11 +80,11 @@ class ColumnReader:
                 "the file in a spreadsheet program and save it, which calculates them."
             )
 
-    def _take_stars_as_missing(self, column: Cells | Factor) -> None:
+    def _take_stars_as_missing(self, column: Cells) -> None:
         """Tetrad's mark, unless there are also two or more together, as in a rating."""
-        if "*" in self.missing or (isinstance(column, Cells) and "*" not in "".join(column.packs)):
+        if "*" in self.missing or "*" not in "".join(column.packs):
             return
-        cells = Counter(column.unpacked() if isinstance(column, Cells) else column.labels)
+        cells = Counter(column.unpacked())
         if cells["*"] and not any(cell and cell.startswith("**") for cell in cells):
             self.missing |= {"*"}
             self.notes.append(
@@ -90,6 +93,8 @@ class ColumnReader:
             )
 
     def infer(self, column: RawColumn) -> NDArray[Any]:
+        if isinstance(column, Text):
+            return self._as_declared(column)
         if isinstance(column, Factor):
             if column.order is not None:
                 return self._stored_ranks(column, column.order)
@@ -100,7 +105,7 @@ class ColumnReader:
             return self._warn_of_codes(column.start.unpacked(), column.numbers)
         if not isinstance(column, Cells):
             return self.numbers(column)
-        cells = column.unpacked()
+        cells = column.unpacked(self.notation.decimal)
         numbers = self._quickly(cells)
         if numbers is None:
             distinct = [cell for cell in dict.fromkeys(cells) if cell not in self.missing]
@@ -111,6 +116,22 @@ class ColumnReader:
                 return self.categories(column)
             numbers = self._slowly(cells)
         return self._warn_of_codes(cells, numbers)
+
+    def _as_declared(self, column: Text) -> Labels:
+        labels, name = self._labels(column), self.name
+        levels = [level for level in dict.fromkeys(labels) if level is not None]
+        numbers = [level for level in levels if looks_like_number(level)]
+        marks = [level for level in levels if level.strip() in MISSING]
+        convert = f"pass numeric=[{name!r}] to convert it"
+        self._refuse_identifier(labels, len(levels), f", or {convert}" * bool(numbers))
+        mostly = numbers and 2 * len(numbers) >= len(levels) - len(marks)
+        for odd in numbers[:1] if mostly else marks:
+            remedy = convert if mostly else f"pass missing={[f'{name}={odd}']} if it means missing"
+            self.notes.append(
+                f"column {name!r} is stored as text, so {shown(odd)} is a category; {remedy}, or "
+                f"categorical=[{name!r}] if it is one."
+            )
+        return self.categories(column, noted=marks)
 
     def _warn_of_codes(self, cells: list[str], numbers: Floats) -> Floats:
         if padded := next(filter(_ZERO_PADDED.fullmatch, cells[:1000]), None):
@@ -134,19 +155,22 @@ class ColumnReader:
 
     def numbers(self, column: RawColumn) -> Floats:
         if isinstance(column, Labelled):
-            codes = [code for code, text in column.meanings.items() if text in self._stated]
+            codes = [code for code, text in column.meanings.items() if text in self.stated]
             return self._finite(np.where(np.isin(column.numbers, codes), np.nan, column.numbers))
         if isinstance(column, Parsed) and not self.notation.stated:
             return self._finite(column.numbers)
         if isinstance(column, np.ndarray):
             return self._finite(column)
-        cells = [label or "" for label in self._labels(column)]
+        if isinstance(column, Cells):
+            cells = column.unpacked(self.notation.decimal)
+        else:
+            cells = [(label or "").strip() for label in self._labels(column)]
         numbers = self._quickly(cells)
         return self._finite(self._slowly(cells) if numbers is None else numbers)
 
-    def categories(self, column: RawColumn) -> Labels:
+    def categories(self, column: RawColumn, noted: Sequence[str] = ()) -> Labels:
         labels = self._labels(column)
-        levels = [level for level in dict.fromkeys(labels) if level is not None]
+        levels = [lv for lv in dict.fromkeys(labels) if lv is not None and lv not in noted]
         odd = odd_labels(self.name, levels, lambda lv: self.table.where(labels.index(lv)))
         self.notes += map(str, odd)
         return np.array(labels, object).view(Labels)
@@ -175,13 +199,13 @@ class ColumnReader:
             return self._meanings(column)
         cells: Sequence[str | None]
         if isinstance(column, Factor):  # The file marks its own missing values: "NA" is a label.
-            cells, marks = column.labels, self._stated
+            cells, marks = column.labels, self.stated
         elif isinstance(column, Cells):
             cells, marks = column.unpacked(), self.missing
         else:
             cells, marks = list(map(_written, column.tolist())), self.missing
         labels = {cell: cell and composed(cell) for cell in set(cells)}
-        labels = {cell: None if label in marks else label for cell, label in labels.items()}
+        labels = {cell: None if (t or "").strip() in marks else t for cell, t in labels.items()}
         return [labels[cell] for cell in cells]
 
     def _meanings(self, column: Labelled) -> list[str | None]:
@@ -192,10 +216,6 @@ class ColumnReader:
         uses = Counter(named.values())
         named = {code: f"{t} ({code})" if uses[t] > 1 else t for code, t in named.items()}
         return [code and named[code] for code in codes]
-
-    @property
-    def _stated(self) -> frozenset[str]:
-        return self.missing - MISSING
 
     def _quickly(self, cells: list[str]) -> Floats | None:
         """The usual case: plain numbers, on which `float` and `Notation.parse` agree."""
@@ -242,9 +262,7 @@ class ColumnReader:
         if cells[row] == self.name:
             numbers = self.table.row_numbers
             return [numbers[j] for j, cell in enumerate(cells) if cell == self.name]
-        firsts = (
-            c.packs[0].partition(CELL_BREAK)[0] for c in self.table.columns if isinstance(c, Cells)
-        )
+        firsts = (c.unpacked()[0] for c in self.table.columns if isinstance(c, Cells))
         return [] if row or any(map(looks_like_number, firsts)) else [self.table.row_numbers[0]]
 
     def _finite(self, numbers: Floats) -> Floats:
@@ -266,7 +284,7 @@ class ColumnReader:
 
     def _missing_numbers(self) -> list[float]:
         """So that the code -999 also matches -999.0."""
-        codes = map(self.notation.parse, self._stated)
+        codes = map(self.notation.parse, self.stated)
         return [code for code in codes if code is not None]
 
     def _refuse_other_notation(self, cells: list[str], cell: str) -> None:
@@ -293,10 +311,13 @@ class ColumnReader:
         if 2 * sum(bool(_WITH_UNIT.fullmatch(cell)) for cell in sample) > len(sample):
             self._refuse(row, first, ", a number with a unit; save plain numbers.")
         self._refuse_other_notation(cells, first)
-        present = sum(cell not in self.missing for cell in cells)
-        if like_identifier(len(distinct), present):
-            many = f"{len(distinct):,} different labels in {present:,} rows"
-            self._refuse(row, first, f", one of {many}, like an identifier; {drop}.")
+        self._refuse_identifier([None if c in self.missing else c for c in cells], len(distinct))
+
+    def _refuse_identifier(self, labels: list[str | None], distinct: int, remedy: str = "") -> None:
+        if like_identifier(distinct, present := len(labels) - labels.count(None)):
+            row = next(row for row, label in enumerate(labels) if label is not None)
+            many = f", one of {distinct:,} different labels in {present:,} rows, like an identifier"
+            self._refuse(row, labels[row], f"{many}; pass drop=[{self.name!r}]{remedy}.")
 
     def _refuse(
         self,

@@ -14,7 +14,7 @@ from pyblitz._internal.checks import shown
 from pyblitz._internal.optional import require
 from pyblitz.errors import InputError
 from pyblitz.files.limits import check_shape
-from pyblitz.files.raw import CELL_BREAK, UNCALCULATED, Row
+from pyblitz.files.raw import CELL_BREAK, UNCALCULATED, Row, Stored
 from pyblitz.files.source import damaged_as
 
 _KIND = "an Excel workbook"
@@ -27,9 +27,7 @@ _Sheets = dict[str, Callable[[], Iterable[Iterable[Any]]]]
 
 def read_sheet(data: bytes, kind: str, sheet: str | None) -> tuple[Iterator[Row], list[str]]:
     """The rows of `sheet`, or of the first sheet with a table, and a note if there are others."""
-    with damaged_as(_KIND), warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # About styles and extensions, which hold no data.
-        sheets = _xlsx_sheets(data) if kind == "xlsx" else _xls_sheets(data)
+    sheets = _quietly(_xlsx_sheets if kind == "xlsx" else _xls_sheets, data)
     if sheet is not None:
         if sheet not in sheets:
             raise InputError(f"there is no sheet {shown(sheet)}; choose from {list(sheets)}.")
@@ -48,22 +46,25 @@ def _has_table(rows: Iterator[Row]) -> bool:
     return len(list(islice(wide, 3))) == 3
 
 
+def _quietly(read: Callable[[Any], Any], source: Any) -> Any:
+    with damaged_as(_KIND), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # About styles and extensions, which hold no data.
+        return read(source)
+
+
 def _rows(values: Callable[[], Iterable[Iterable[Any]]]) -> Iterator[Row]:
-    cells = 0
-    with damaged_as(_KIND):
-        for number, row in enumerate(values(), 1):
-            texts = [_text(value) for value in row]
-            cells += len(texts) or 1
-            check_shape(cells, 1)
-            yield Row(number, texts)
+    cells, rows = 0, (Row(j, list(map(_text, row))) for j, row in enumerate(values(), 1))
+    while batch := _quietly(list, islice(rows, 20)):
+        check_shape(cells := cells + sum(len(row.cells) or 1 for row in batch), 1)
+        yield from batch
 
 
 def _text(value: Any) -> str:
     """A float's text converts back to the same bits."""
     if isinstance(value, datetime.timedelta):
         return f"{value.days * 24 + value.seconds // 3600}:{value.seconds // 60 % 60:02}"
-    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
-        return f"{value:.0f}"
+    if isinstance(value, float):
+        return Stored(repr(value).removesuffix(".0"))
     return "" if value is None else str(value).replace(CELL_BREAK, " ")
 
 

@@ -10,7 +10,16 @@ from pyblitz._internal.checks import shown
 from pyblitz.errors import InputError
 from pyblitz.files.limits import check_shape
 from pyblitz.files.numbers import looks_like_number
-from pyblitz.files.raw import CELL_BREAK, Cells, FileProblem, RawColumn, RawTable, Row
+from pyblitz.files.raw import (
+    CELL_BREAK,
+    POINT,
+    Cells,
+    FileProblem,
+    RawColumn,
+    RawTable,
+    Row,
+    Stored,
+)
 
 _SAMPLE_ROWS = 100
 _PACK_CELLS = 200_000
@@ -107,11 +116,11 @@ def _take_header(
         raise InputError(f"{row_word} {header} is empty, so it cannot be the header.")
     if not header:
         return [f"V{j + 1}" for j in range(_reach(first))], chain([first], rows)
-    return [cell.strip() for cell in first.cells[: _reach(first)]], rows
+    return [cell.strip() for cell in first.cells], rows
 
 
-def _columns(names: list[str], rows: Iterator[Row], row_word: str) -> RawTable:
-    start = list(islice(rows, _SAMPLE_ROWS))
+def _columns(header: list[str], rows: Iterator[Row], row_word: str) -> RawTable:
+    start, names = list(islice(rows, _SAMPLE_ROWS)), header[: _reach(Row(0, header))]
     if not start:
         raise InputError("it has a header but no rows of data.")
     width = max(len(names), *map(_reach, start))
@@ -128,9 +137,11 @@ def _columns(names: list[str], rows: Iterator[Row], row_word: str) -> RawTable:
         numbers.extend(row.number for row in chunk)
         check_shape(len(numbers), width)
         cells = [row.cells for row in chunk]
+        if row_word != "line":
+            cells = [[c.replace(".", POINT) if type(c) is Stored else c for c in r] for r in cells]
         for pack, column in zip(packs, zip(*cells, strict=True), strict=True):
             pack.append(CELL_BREAK.join(column))
-    if row_word == "line" and width == len(names) + 1:
+    if row_word == "line" and width == len(names) + 1 and usual > len(header):
         _check_row_labels(Cells(packs[0]), start[0], len(names))
         names = ["", *names]
     names += [""] * (width - len(names))

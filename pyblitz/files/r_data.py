@@ -1,5 +1,7 @@
 """The tables in R's .rds and .RData files. R itself is not needed."""
 
+from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,6 +14,13 @@ from pyblitz.files.raw import DATES, Cells, Factor, RawColumn, RawTable, Unusabl
 from pyblitz.files.source import damaged_as
 
 _DATE_CLASSES = {"Date", "POSIXt", "difftime", "ITime", "yearmon", "yearqtr", "dates", "times"}
+# Classes whose storage is the value that R prints.
+_PLAIN_CLASSES = {
+    *("numeric", "double", "integer", "logical", "character", "integer64", "AsIs", "noquote"),
+    *("labelled", "haven_labelled", "haven_labelled_spss", "vctrs_vctr", "avector", "impute"),
+    *("units", "glue", "pillar_num", "pillar_char", "pillar_vctr", "matrix", "array", "table"),
+    *("xtabs", "ts", "mts", "zoo", "zooreg", "xts"),
+}
 _ATOMIC = (REAL, INTEGER, LOGICAL, TEXT)
 _LONGEST_ATTRIBUTE = 5_000_000  # Such as levels. A few bytes can describe any sequence.
 
@@ -19,10 +28,7 @@ _LONGEST_ATTRIBUTE = 5_000_000  # Such as levels. A few bytes can describe any s
 def read_r_data(data: bytes, kind: str, r_object: str | None) -> RawTable:
     with damaged_as("R data"):
         stored = parse(data)
-        if kind == "rdata":
-            stored = _choose(stored.by_tag(), r_object)
-        elif not _is_table(stored):
-            raise InputError("it holds no data frame or matrix; save one with saveRDS().")
+        stored = _choose(stored.by_tag() if kind == "rdata" else {"": stored}, r_object)
         table = (_matrix if "dim" in stored.attributes else _frame)(stored.expanded())
         if len(table.names) != len(table.columns):
             raise ValueError("its names do not match its columns")
@@ -30,14 +36,29 @@ def read_r_data(data: bytes, kind: str, r_object: str | None) -> RawTable:
 
 
 def _choose(objects: dict[str, RObject], wanted: str | None) -> RObject:
-    tables = [name for name, value in objects.items() if _is_table(value)]
+    tables = dict(found for name, value in objects.items() for found in _tables(name, value))
     if not tables:
-        raise InputError(f"it holds no data frame or matrix, only {shown(list(objects))}.")
-    if wanted is None and len(tables) == 1:
-        return objects[tables[0]]
-    if wanted not in tables:
-        raise InputError(f"it holds the tables {tables}; pass one, as in r_object={tables[0]!r}.")
-    return objects[wanted]
+        others = f", only {shown(list(objects))}" * ("" not in objects)
+        raise InputError(f"it holds no data frame or matrix{others}; save one with saveRDS().")
+    if wanted is None:
+        fitting = [name for name in tables if name in objects] or list(tables)
+    else:
+        fitting = [name for name in tables if f"{name}$".startswith(f"{wanted}$")]
+    if len(fitting) != 1:
+        example = f"r_object={(fitting or list(tables))[0]!r}"
+        raise InputError(f"it holds the tables {list(tables)}; pass one, as in {example}.")
+    return tables[fitting[0]]
+
+
+def _tables(name: str, stored: RObject) -> Iterator[tuple[str, RObject]]:
+    """Those in plain lists too, named as in "gmG$x". A fitted model is no plain list."""
+    if _is_table(stored):
+        yield name, stored
+    elif stored.type == LIST and _attribute(stored, "class") in ([], ["list"]):
+        names = _attribute(stored, "names")
+        for j, item in enumerate(stored.value):
+            own = names[j] if names and names[j] and names.index(names[j]) == j else j + 1
+            yield from _tables(f"{name}${own}".removeprefix("$"), item)
 
 
 def _attribute(owner: RObject, name: str) -> list[Any]:
@@ -74,7 +95,7 @@ def _matrix(matrix: RObject) -> RawTable:
         raise ValueError("its values do not fill its rows and columns")
     labels = _attribute(matrix, "dimnames")
     names = (labels and _values(labels[1])) or [f"V{j + 1}" for j in range(count)]
-    parts = (RObject(matrix.type, matrix.value[j * rows : (j + 1) * rows]) for j in range(count))
+    parts = (replace(matrix, value=matrix.value[j * rows : (j + 1) * rows]) for j in range(count))
     return RawTable(list(map(str, names)), [_column(p, rows) for p in parts], range(1, rows + 1))
 
 
@@ -82,6 +103,8 @@ def _column(column: RObject, rows: int) -> RawColumn:
     classes = _attribute(column, "class")
     if _DATE_CLASSES.intersection(classes):
         return DATES
+    if "factor" not in classes and not _PLAIN_CLASSES.issuperset(classes):
+        return Unusable(f"values of R's class {shown(classes[0])}")
     if column.type not in _ATOMIC or len(column.value) != rows:
         return Unusable("lists, a matrix or complex numbers")
     if "factor" in classes:

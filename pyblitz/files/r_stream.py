@@ -42,7 +42,7 @@ class RObject:
         return dict(zip(self.tags or (), self.value, strict=False))
 
     def expanded(self, longest: int = MAX_CELLS) -> "RObject":
-        """R stores 1:n, as.character(1:n) and sorted vectors as recipes."""
+        """R stores 1:n, as.character(1:n), sorted vectors and arrow's columns as recipes."""
         if self.type != _COMPACT:
             return self
         recipe, state = self.value
@@ -52,8 +52,8 @@ class RObject:
                 raise ValueError(f"a sequence of {count:,.0f} numbers is too long for its place")
             kind = INTEGER if recipe == "compact_intseq" else REAL
             return RObject(kind, first + step * np.arange(int(count)), self.attributes)
-        if recipe.startswith("wrap_"):
-            inner = state.value[0].expanded(longest)
+        if recipe.startswith(("wrap_", "arrow::")):
+            inner = (state.value[0] if recipe.startswith("wrap_") else state).expanded(longest)
             return RObject(inner.type, inner.value, self.attributes)
         if recipe == "deferred_string":
             numbers = state.value[0].expanded(longest).numbers().tolist()

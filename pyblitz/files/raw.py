@@ -12,6 +12,7 @@ from pyblitz.errors import InputError
 
 CELL_BREAK = "\0"
 UNCALCULATED = "\ufdd0formula"  # A cell whose formula has no stored value. No text holds U+FDD0.
+POINT = "\ufdd1"  # The decimal mark of a cell that a sheet stores as a number.
 
 
 class FileProblem(InputError):
@@ -20,6 +21,10 @@ class FileProblem(InputError):
     def __init__(self, message: str, option: str = "drop", values: Sequence[Any] = ()) -> None:
         super().__init__(message)
         self.option, self.values = option, list(values)
+
+
+class Stored(str):
+    """The text of a cell that a sheet stores as a number."""
 
 
 class Row(NamedTuple):
@@ -37,8 +42,9 @@ class Cells:
     def of(cls, cells: Iterable[str | None]) -> "Cells":
         return cls([CELL_BREAK.join((cell or "").replace(CELL_BREAK, " ") for cell in cells)])
 
-    def unpacked(self) -> list[str]:
-        return [cell.strip() for pack in self.packs for cell in composed(pack).split(CELL_BREAK)]
+    def unpacked(self, point: str = ".") -> list[str]:
+        packs = (composed(pack.replace(POINT, point)) for pack in self.packs)
+        return [cell.strip() for pack in packs for cell in pack.split(CELL_BREAK)]
 
 
 @dataclass(frozen=True)
@@ -49,6 +55,10 @@ class Factor:
     order: list[str] | None = None
     order_assumed: bool = False
     levels_lost: int = 0  # Those that no row has, where the format keeps only their number.
+
+
+class Text(Factor):
+    """A column that the file declares to be text, whatever it looks like."""
 
 
 @dataclass(frozen=True)
@@ -88,9 +98,7 @@ def labelled(
     """A column with its value labels. `absent` are ranges of codes that mean a missing value."""
     if isinstance(values, list):
         texts = [None if v and any(a <= v <= b for a, b in absent) else v for v in values]
-        if any(text in meanings for text in texts):
-            return Factor([text or None for text in texts])
-        return Cells.of(texts)
+        return (Text if meanings.keys().isdisjoint(texts) else Factor)(texts)
     for low, high in absent:
         values = np.where((low <= values) & (values <= high), np.nan, values)
     present = set(np.unique(values).tolist()) if meanings else set()
@@ -130,7 +138,7 @@ class RawTable:
             if isinstance(column, Parsed):
                 return Parsed(column.numbers[kept], column.start, lambda: shortened(column.text()))
             assert isinstance(column, Cells)
-            return Cells.of(map(column.unpacked().__getitem__, kept))
+            return Cells.of(map(column.unpacked(POINT).__getitem__, kept))
 
         rows = [self.row_numbers[row] for row in kept]
         return replace(self, columns=list(map(shortened, self.columns)), row_numbers=rows)

@@ -12,7 +12,7 @@ from pyblitz.data.columns import composed
 from pyblitz.data.correlations import is_matrix
 from pyblitz.data.table import known_name
 from pyblitz.errors import InputError
-from pyblitz.files.cells import MISSING, ColumnReader
+from pyblitz.files.cells import ColumnReader
 from pyblitz.files.numbers import Notation, find_notation
 from pyblitz.files.raw import Cells, FileProblem, Labelled, RawTable
 from pyblitz.files.source import blaming
@@ -205,10 +205,10 @@ def texts(option: str, values: Iterable[str]) -> list[str]:
 
 
 def _marks(names: list[str], missing: Iterable[str]) -> dict[str | None, frozenset[str]]:
-    """The marks of a missing value: "name=mark" for one column, and under None for all."""
+    """The user's marks of a missing value: "name=mark" for one column, and under None for all."""
     if isinstance(missing, Mapping):
         missing = [f"{name}={mark}" for name, own in missing.items() for mark in listed(own)]
-    marks: dict[str | None, frozenset[str]] = {None: MISSING}
+    marks: dict[str | None, frozenset[str]] = {None: frozenset()}
     for entry in map(str, listed(missing)):
         owner = max((n for n in names if entry.startswith(f"{n}=")), key=len, default=None)
         if owner is None and entry.find("=") > 0 and entry.partition("=")[0][-1] not in "<>":

@@ -103,5 +103,6 @@ def _column(program: str, about: Any, name: str, values: Any) -> RawColumn:
         return DATES
     meanings = about.variable_value_labels.get(name, {})
     if about.readstat_variable_types[name] == "string":
-        return labelled([text if isinstance(text, str) else None for text in values], meanings)
+        # These programs store missing text as empty text.
+        return labelled([t if isinstance(t, str) and t else None for t in values], meanings)
     return labelled(np.array(values, float), meanings)

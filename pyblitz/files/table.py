@@ -50,7 +50,7 @@ def read_table(
     missing value: "-99" for every column, or "age=-99" for one. `header` is the line of the names,
     counted from 1 (0 for none), and `skip` lists lines to leave out. These two and `separator`,
     `decimal` and `encoding` are detected by default. `sheet` names a sheet of a workbook, and
-    `r_object` a table in an .RData file.
+    `r_object` a table in an .RData file, or in a list as "fit$x".
     """
     chosen = None if columns is None else texts("columns", columns)
     raw = open_table(
@@ -138,7 +138,7 @@ def _read_text(
 
 def _refuse_idle_options(kind: str, **options: object) -> None:
     grids = ("text", "xlsx", "xls")
-    uses = {"header": grids, "skip": grids, "sheet": grids[1:], "r_object": ("rdata",)}
+    uses = {"header": grids, "skip": grids, "sheet": grids[1:], "r_object": ("rdata", "rds")}
     for option, value in options.items():
         if value is not None and kind not in uses[option]:
             raise InputError(f"it is in {kind} format, to which {option}=... does not apply.")

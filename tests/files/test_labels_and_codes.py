@@ -101,7 +101,7 @@ def test_vectors_that_r_stores_as_recipes(read):
         "down": [4, 3, 2, 1],
         "real": [2, 1, 0, -1],
         "sorted": [1, 2, 3.5, 7],
-        "text": [8, None, 6, 6],
+        "text": ["8", None, "6", "6"],
         "grade": [0, 2, 1, 0],
     }
     assert read(SAMPLES / "recipe_names.rds") == {"3": [1.5], "2": [2.5], "1": [3.5]}

@@ -71,3 +71,12 @@ tagged$score <- c(1, tagged_na("A"), 3, tagged_na("Z"), NA, 2)
 write_xpt(tagged, "coded.xpt", version = 5)
 suppressWarnings(write_sas(tagged, "coded.sas7bdat"))
 system("gzip -nf coded.sas7bdat")
+
+# Columns whose storage is not their value, and tables in lists.
+y <- c(0.3, 1.7, 0.2, 2.9)
+classes <- data.frame(y, region = c("EU", "NA", NA, "EU"), kept = I(y))
+classes$lap <- lubridate::ms(c("21:30", "25:15", "19:45", "31:05"))
+classes$length <- units::set_units(y, "m")
+classes$money <- structure(c(30L, 170L, 20L, 290L), class = "cents")
+saveRDS(classes, "classes.rds")
+saveRDS(list(n = 4, train = list(x = data.frame(y)), test = data.frame(z = y)), "nested.rds")
