@@ -56,6 +56,7 @@ HUGE = {
     "names": (CausalGraph, with_fields(PAIR, names=list(range(10**5))), "do not match"),
     "p-value": (CausalGraph, with_fields(PAIR, max_pvalues=[[10**400] * 2] * 2), "damaged"),
     "resamples": (EdgeStability, with_fields(RESAMPLED, names=list(range(10**5))), "too many"),
+    "spaces": (CausalGraph, "a" + " " * 50_000 + "b -> c", "line 1 is no edge"),
     "quotes": (CausalGraph, "digraph {" + '"\\' * 50_000, "line 1 is not DOT"),
 }
 

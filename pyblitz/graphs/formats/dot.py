@@ -88,7 +88,7 @@ class _Walk:
         for node, style in self.nodes.items():
             sketch.declare(node, style if self.arrow else {_FLAGS.get(k, k): "yes" for k in style})
         for x, y, symbol, style in self.edges.values():
-            if not re.search(r"\binvis(ible)?\b", style.get("style", "")):
+            if {"invis", "invisible"}.isdisjoint(re.split(r"[\s,()]", style.get("style", ""))):
                 sketch.join(x, y, _as_drawn(ends_of(symbol) or DIRECTED, style))
         labels = {n: s.get("label", "").replace(r"\N", n) for n, s in self.nodes.items()}
         numbered = all(node.isdigit() and label for node, label in labels.items())

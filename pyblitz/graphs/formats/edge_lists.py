@@ -19,9 +19,10 @@ _END_COLUMNS = (
 )
 _SEPARATORS = ",;\t| "
 _ROWS_BEFORE_HEADER = 30
+_BULLET = re.compile(r"^(\d+[.)]|[-*•])\s(?!\s*[<o@]?-)")
 _STEP = re.compile(
-    rf"""\s*(?:(?:"|“)(?P<double>[^"”]+)["”]|(['`])(?P<single>.+?)\2|(?P<bare>\S.*?))\s*
-    (?:(?P<symbol>{SYMBOL.pattern})|[,;\s]*(?:(?<=[;\s])(?:\#|//).*)?$|;+)""",
+    rf"""\s*(?:(?:"|“)(?P<double>[^"”]+)["”]|(['`])(?P<single>.+?)\2|(?P<bare>\S(?:.*?[^\s,])??))\s*
+    (?:(?P<symbol>{SYMBOL.pattern})|(?:[,;][,;\s]*)?(?:(?<=[;\s])(?:\#|//).*)?$|;+)""",
     re.VERBOSE,
 )
 
@@ -148,7 +149,7 @@ def read_lines(text: str) -> GraphDraft | None:
         if not line.strip(_SEPARATORS) or _is_comment(line.lstrip()):
             continue
         before, arrow = "", None
-        for step in _STEP.finditer(re.sub(r"^\s*(\d+[.)]|[-*•])\s(?!\s*[<o@]?-)", "", line)):
+        for step in _STEP.finditer(_BULLET.sub("", line.strip())):
             name, symbol = step["double"] or step["single"] or step["bare"], step["symbol"]
             if not (arrow or symbol) or (step["bare"] and not _is_name(name)):
                 _refuse(number, line)

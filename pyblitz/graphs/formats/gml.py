@@ -31,7 +31,7 @@ def read_gml(text: str) -> GraphDraft:
 
 def _lists(tree: Any, wanted: str) -> list[tuple[int, Any]]:
     pairs = zip(tree.children[::2], tree.children[1::2], strict=True)
-    return [(key.line, part) for key, part in pairs if key == wanted and not isinstance(part, str)]
+    return [(key.line, v) for key, v in pairs if key.lower() == wanted and not isinstance(v, str)]
 
 
 def _values(tree: Any) -> dict[str, str]:

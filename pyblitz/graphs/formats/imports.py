@@ -13,7 +13,7 @@ from pyblitz.graphs.formats.gml import read_gml
 from pyblitz.graphs.formats.sketch import GraphDraft, ends_of
 
 _FENCED = re.compile(r'\A([^"]*?^```[\w ]*\r?\n)(.*?)^```[^`]*\Z', re.MULTILINE | re.DOTALL)
-_QUOTED_OR_COMMENT = re.compile(r'"(?:[^"\\]|\\.)*"|(?://|#)[^\n]*|/\*.*?(?:\*/|\Z)', re.DOTALL)
+_QUOTED_OR_COMMENT = re.compile(r'"(?:[^"\\]|\\.)*"?|(?://|#)[^\n]*|/\*.*?(?:\*/|\Z)', re.DOTALL)
 _OPENING = re.compile(
     r"^[^\S\n]*(?:strict\s+)?(?:((?:di)?graph)|p?dag|mag|pag)\b\s*(?:(?:-?[^\s{}<>\[-]+|<\w.*>)\s*)?\{",
     re.IGNORECASE | re.MULTILINE,
@@ -34,9 +34,7 @@ def read_sketch(text: str) -> GraphDraft:
 
 def _read(written: str) -> GraphDraft:
     text = re.sub(r"\r\n?", "\n", written)
-    code = _QUOTED_OR_COMMENT.sub(
-        lambda m: '"' * (m[0][0] == '"') * len(m[0]) or " " * len(m[0]), text
-    )
+    code = _QUOTED_OR_COMMENT.sub(lambda m: ('"' if m[0][0] == '"' else " ") * len(m[0]), text)
     if call := _R_CALL.search(code):
         return _read_r(text, call.end())
     if start := _TETRAD.search(code):
