@@ -27,32 +27,33 @@ from pyblitz.experiments.common.timing import Call, measure
 from pyblitz.experiments.common.trials import seeds
 from pyblitz.experiments.ours.families import FAMILIES, STRESS, decision_tree
 from pyblitz.experiments.ours.robust import read_family
-from pyblitz.experiments.ours.robust_kinds import KINDS, PLACE
+from pyblitz.experiments.ours.robust_kinds import KINDS, PLACE, nearly_equal, small_study
 from pyblitz.experiments.ours.robust_report import GRAPH_SCORES
 from pyblitz.experiments.paper import discovery
 from pyblitz.independence.robust import boxes, evidence, fit, side
 
 OURS = "robust_blitz"
-RUNS = {500: 1000, 2000: 500, 10000: 200}
-LONGER_RUNS = {500: 3000, 2000: 1500, 10000: 800}  # For a cell that first reads over the target.
-TARGET, POWER_RUNS, GRAPHS = 0.075, 500, 100
+RUNS = {500: 400, 2000: 200, 10000: 50}
+LONGER_RUNS = {500: 1200, 2000: 600, 10000: 200}  # For a cell that first reads over the target.
+TARGET, POWER_RUNS, GRAPHS = 0.075, 500, 20
+SMALL_RUNS, ABLATION_RUNS = 1000, 120
 SEED = 1  # The method was tuned on others.
 NULLS = ("paper", "interactions", "clusters", "decision_tree", "bumpy_field", "patchy_spread")
 NULLS += ("regimes",)
-PARTS = ("power", "search", "level", "stress", "ablation")
+PARTS = ("power", "small", "contrast", "search", "level", "stress", "ablation")
 HARD = ("paper", "shared_function", "interactions", "steps", "correlated_z", "network", "clusters")
 HARD += ("geometry", "decision_tree", "bumpy_field", "patchy_spread")
 WITHOUT = {
     "nothing": (fit, {}),
     "index": (fit, {"_add_index": lambda regression, *_: regression.variance}),
-    "tree": (fit, {"_add_tree": lambda _, design: boxes.Boxes(design.z.ranks, design.order)}),
+    "tree": (fit, {"_add_tree": lambda _, design: boxes.Boxes(design.ranks, design.order)}),
     "views": (fit, {"_VIEWS": 0}),
     "patches": (fit, {"_PATCH_ROUNDS": 0}),
     "network": (fit, {"_NETWORK_COLUMNS": np.inf}),
     "last curve": (fit, {"_FLAT": np.inf}),
     "fit of the spread": (side, {"fit_spread": lambda *_: 0.0}),
     "local stage": (side, {"_ROUGH": np.inf}),
-    "allowance for misses": (evidence, {"_ROUGH_ERROR": 0, "_DETAIL_ERROR": 0}),
+    "allowance for roughness": (evidence, {"_ROUGH_ERROR": 0}),
 }
 
 
@@ -96,6 +97,53 @@ def power(work, families, peers):
     yield "## Beside other tests"
     yield "Rejections at 5%, in percent, with n = 1,000 and s = 3. Brackets count the data sets."
     yield table(["dependence", *(f"{t.partition('=')[0]} ({runs:,})" for t, runs in tests)], rows)
+
+
+def side_by_side(work, cell, runs):
+    return " / ".join(percent(values(work, test, cell, runs)) for test in (OURS, "blitz"))
+
+
+def small(work, families, peers):
+    sizes, models = (50, 100, 200, 400), {}
+    for shape, bend in ("linear", np.positive), ("tanh", np.tanh):
+        for name, link in ("null", 0), ("linear effect", 2.8):
+            models[f"{name}, {shape} in z"] = partial(small_study, bend, link), SMALL_RUNS
+    for name in "paper", "additive", "counts", "network", *NULLS[1:5], "correlated_z", "geometry":
+        models[f"null: `{name}`"] = FAMILIES[name].null, SMALL_RUNS // 5
+    rows = [
+        [name, *(side_by_side(work, SampleCell(name, n, 3, draw), runs) for n in sizes)]
+        for name, (draw, runs) in models.items()
+    ]
+    yield "## Small samples"
+    yield (
+        f"Rejections at 5% by `{OURS}` / `blitz`, in percent, with s = 3. The effect is 2.8 / √n. "
+        f"The first four rows have {SMALL_RUNS:,} data sets in each cell, and the others "
+        f"{SMALL_RUNS // 5}."
+    )
+    yield table(["model", *(f"n = {n}" for n in sizes)], rows)
+
+
+def contrast(work, families, peers):
+    curves = {"0": np.zeros_like, "d": np.positive, "tanh d": np.tanh, "abs d": np.abs}
+    curves["sin 2d"] = lambda d: np.sin(2 * d)
+    places = [(0, 200), (0, 500), (0, 2000), (3.5, 2000)]
+    rows = [
+        [name]
+        + [
+            side_by_side(work, SampleCell(f"{name} {link}", n, 3, draw), 200)
+            for link, n in places
+            for draw in [partial(nearly_equal, curve, link)]
+        ]
+        for name, curve in curves.items()
+    ]
+    yield "## Nearly equal columns"
+    yield (
+        "Two of z's three columns correlate at 0.997. x and y are a curve in their standardised "
+        f"difference d, plus noise of variance 1. Rejections at 5% by `{OURS}` / `blitz`, in "
+        "percent, over 200 data sets in each cell. The effect is 3.5 / √n."
+    )
+    titles = [f"{'effect' if link else 'null'}, n = {n:,}" for link, n in places]
+    yield table(["curve", *titles], rows)
 
 
 def search(work, families, peers):
@@ -167,10 +215,13 @@ def ablation(work, families, peers):
     rows = []
     for part, (module, changes) in WITHOUT.items():
         with patch.multiple(module, **changes) if changes else nullcontext():
-            found = [values(work, f"without {part}={OURS}", cell, 300) for cell in cells]
+            found = [values(work, f"without {part}={OURS}", cell, ABLATION_RUNS) for cell in cells]
         rows.append([part, *map(percent, found)])
     yield "## Each part left out"
-    yield "False positives at 5%, in percent, with n = 2,000, s = 5 and 300 data sets in each cell."
+    yield (
+        f"False positives at 5%, in percent, with n = 2,000, s = 5 and {ABLATION_RUNS} data sets "
+        "in each cell."
+    )
     yield "The last column is `decision_tree` with half the noise and n = 500."
     yield table(["without", *(f"`{name}`" for name in HARD), "sharp tree"], rows)
 
@@ -195,7 +246,7 @@ def main():
     peers = [(test, int(runs)) for test, runs in args.peer]
     print("# robust_blitz: measurements\n")
     print("`tools/make_robust_report.py` wrote this. [robust.md](../robust.md) explains it.")
-    for part in (power, search, level, stress, ablation):
+    for part in (power, small, contrast, search, level, stress, ablation):
         for text in part(args.work, families, peers) if part.__name__ in args.parts else ():
             print(f"\n{text}", flush=True)
 

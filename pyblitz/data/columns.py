@@ -35,6 +35,13 @@ class Column(NamedTuple):
     levels: tuple[Hashable, ...] = ()  # In the order of their codes.
 
 
+class Encoding(NamedTuple):
+    """What a column's part of a stacked matrix stands for."""
+
+    kind: str
+    width: int
+
+
 class Labels(np.ndarray[Any, np.dtype[np.object_]]):
     """Text that is known to be categories, even where it reads as numbers."""
 
@@ -79,10 +86,8 @@ def commonest_first(column: Column) -> Column:
     return Column(indicators[order[1:]], column.kind, tuple(column.levels[j] for j in order))
 
 
-def group_rows(columns: Sequence[Column]) -> list[int]:
-    """Where the columns of the kind GROUPS are, once all the blocks are stacked."""
-    kinds = [column.kind for column in columns for _ in column.block]
-    return [row for row, kind in enumerate(kinds) if kind == GROUPS]
+def encodings(columns: Sequence[Column]) -> list[Encoding]:
+    return [Encoding(column.kind, len(column.block)) for column in columns]
 
 
 def too_many_levels(label: str, column: Column | None = None) -> str:

@@ -7,7 +7,15 @@ import numpy as np
 
 from pyblitz._internal.checks import one_of
 from pyblitz._internal.types import Floats
-from pyblitz.data.columns import GROUPS, Column, as_floats, encode, group_rows, too_many_levels
+from pyblitz.data.columns import (
+    GROUPS,
+    Column,
+    Encoding,
+    as_floats,
+    encode,
+    encodings,
+    too_many_levels,
+)
 from pyblitz.data.table import check_indexes, encode_columns, split_columns
 from pyblitz.errors import InputError
 from pyblitz.numerics.spread import all_finite, varying
@@ -31,15 +39,20 @@ def complete(x: Any, y: Any, z: Any, nan_policy: str) -> tuple[Floats, Floats, F
     return matrices["x"], matrices["y"], matrices["z"]
 
 
-def complete_with_groups(
+def complete_with_encodings(
     x: Any, y: Any, z: Any, nan_policy: str
-) -> tuple[Floats, Floats, Floats, list[int]]:
-    """`complete`, but z's categories may have many levels. Also says which variables those are."""
-    columns = [] if z is None else _as_columns("z", z)
-    given = np.concatenate([column.block for column in columns]).T if columns else None
-    matrices = complete(x, y, given, nan_policy)
-    check_indexes({"x": x, "y": y, "z": z})
-    return *matrices, group_rows(columns)
+) -> tuple[Floats, Floats, Floats, dict[str, list[Encoding]]]:
+    """`complete`, but z's categories may have many levels. Also says how each role is encoded."""
+    given, blocks, encoded = {"x": x, "y": y, "z": z}, [], {}
+    for role, value in given.items():
+        columns = [] if value is None else _as_columns(role, value)
+        if role != "z":
+            _refuse_groups(role, columns)
+        blocks.append(_stacked(columns).T if columns else None)
+        encoded[role] = encodings(columns)
+    matrices = complete(blocks[0], blocks[1], blocks[2], nan_policy)
+    check_indexes(given)
+    return *matrices, encoded
 
 
 def checked_matrices(arguments: Mapping[str, Any], optional: str = "") -> dict[str, Floats]:
@@ -64,9 +77,17 @@ def checked_matrices(arguments: Mapping[str, Any], optional: str = "") -> dict[s
 
 def as_matrix(name: str, value: Any) -> Floats:
     columns = _as_columns(name, value)
+    _refuse_groups(name, columns)
+    return _stacked(columns)
+
+
+def _refuse_groups(name: str, columns: list[Column]) -> None:
     for column in columns:
         if column.kind == GROUPS:
             raise InputError(too_many_levels(name, column))
+
+
+def _stacked(columns: list[Column]) -> Floats:
     if len(columns) == 1:
         return columns[0].block
     return np.concatenate([column.block for column in columns]) if columns else np.empty((0, 0))

@@ -62,7 +62,7 @@ _SPECS = (
         binds="bind",
         rows_for_threads=2500,
         kinds=(*KINDS, GROUPS),
-        revision=2,
+        revision=3,
     ),
     TestSpec("rcit", "independence.rcit:rcit"),
     TestSpec("rcot", "independence.rcit:rcot"),

@@ -9,7 +9,7 @@ import numpy as np
 
 from pyblitz._internal.types import Booleans, Floats, Integers
 from pyblitz.data.codes import Coded, coded, level_numbers
-from pyblitz.data.columns import group_rows
+from pyblitz.data.columns import Encoding, encodings
 from pyblitz.data.correlations import CorrelationTable
 from pyblitz.data.query import Query
 from pyblitz.data.table import Table
@@ -57,8 +57,8 @@ class TableRun(Run):
         """A new matrix."""
         return self._stack(getattr(self.query, role))
 
-    def groups(self, role: str) -> Sequence[int]:
-        return group_rows([self.store.table.columns[j] for j in getattr(self.query, role)])
+    def encodings(self, role: str) -> Sequence[Encoding]:
+        return encodings([self.store.table.columns[j] for j in getattr(self.query, role)])
 
     def coded(self, role: str) -> list[Coded]:
         known = self.store.codes if self._rows is None else {}

@@ -49,6 +49,26 @@ def _faint(n: int, s: int, *, seed: Seed = None) -> Sample:
     return Sample(x, y, z)
 
 
+def small_study(
+    bend: Callable[[Floats], Floats], link: float, n: int, s: int, *, seed: Seed = None
+) -> Sample:
+    """x and y share a function of each column. Their noises are linked by `link` over √n."""
+    rng = generator(seed)
+    z, (own, other) = rng.standard_normal((n, s)), rng.standard_normal((2, n))
+    shared = bend(z).sum(axis=1) / 2
+    return Sample(shared + own, shared + other + link / np.sqrt(n) * own, z)
+
+
+def nearly_equal(
+    curve: Callable[[Floats], Floats], link: float, n: int, s: int, *, seed: Seed = None
+) -> Sample:
+    """Two columns of z correlate at 0.997, and x and y share a curve in their difference."""
+    rng = generator(seed)
+    z, (own, other) = rng.standard_normal((n, s)), rng.standard_normal((2, n))
+    shared, z[:, 1] = curve(z[:, 1].copy()), z[:, 0] + 0.0776 * z[:, 1]
+    return Sample(shared + own, shared + other + link / np.sqrt(n) * own, z)
+
+
 _LINKS: dict[str, Link] = {
     "none": lambda rng, own, other, z: other,
     "weak linear": lambda rng, own, other, z: other + 0.1 * own,

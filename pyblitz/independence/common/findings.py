@@ -100,6 +100,14 @@ def singular_polynomial() -> str:
     )
 
 
+@finding(IllConditionedWarning, uninformative=True)
+def nearly_equal_z(x: str, y: str) -> str:
+    return (
+        f"{x} and {y} both follow the small difference between nearly equal columns of z. Ranks "
+        "blur it, so the test has little power; replace one of those columns by the difference."
+    )
+
+
 @finding(IllConditionedWarning)
 def ridge_raised(*, usual: float, used: float) -> str:
     return (

@@ -4,7 +4,7 @@ A method is written once, against `Run`. This one serves a single call. `tester.
 query on a table, and keeps results for the queries that follow.
 """
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import partial
 from typing import Any, TypeVar
 
@@ -12,6 +12,7 @@ import numpy as np
 
 from pyblitz._internal.types import Floats
 from pyblitz.data.codes import Coded, coded
+from pyblitz.data.columns import NUMBER, Encoding
 from pyblitz.data.inputs import without_constants
 from pyblitz.execution.threads import thread_map
 from pyblitz.numerics.sorting import SortedColumns, sort_columns
@@ -52,9 +53,9 @@ class Run:
         z: Floats,
         threads: int = 1,
         in_order: bool = False,
-        groups: Sequence[int] = (),
+        encodings: Mapping[str, Sequence[Encoding]] | None = None,
     ) -> None:
-        self._given, self._groups = {"x": x, "y": y, "z": z}, groups
+        self._given, self._encodings = {"x": x, "y": y, "z": z}, encodings
         self._start(x.shape[1], threads if len(z) else 1)
         self._in_order = in_order or self.threads == 1
 
@@ -69,9 +70,11 @@ class Run:
         """The matrix of "x", "y" or "z"."""
         return self._given[role]
 
-    def groups(self, role: str) -> Sequence[int]:
-        """Which of its variables are the codes of a category with many levels."""
-        return self._groups if role == "z" else ()
+    def encodings(self, role: str) -> Sequence[Encoding]:
+        """The columns that its variables came from, in order."""
+        if self._encodings is None:
+            return [Encoding(NUMBER, len(self.values(role)))]
+        return self._encodings[role]
 
     def coded(self, role: str) -> list[Coded]:
         """Each of its variables as a category."""

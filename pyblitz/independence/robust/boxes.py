@@ -4,7 +4,7 @@ import numpy as np
 
 from pyblitz._internal.jit import kernel
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.independence.robust.lanes import Singles
+from pyblitz.independence.robust.fixed_sums import Singles
 from pyblitz.independence.robust.regression import Regression
 
 # The share of a step across all rows that parabolas have taken already, and that all polynomials

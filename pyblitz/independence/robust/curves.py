@@ -5,7 +5,12 @@ import math
 import numpy as np
 
 from pyblitz._internal.jit import kernel
-from pyblitz.independence.robust.lanes import Singles, add_combinations, combinations, mean_square
+from pyblitz.independence.robust.fixed_sums import (
+    Singles,
+    add_combinations,
+    combinations,
+    mean_square,
+)
 from pyblitz.independence.robust.regression import coefficients
 
 _REACH = 2.0  # Standard deviations within which a curve has most of its detail.
@@ -63,6 +68,13 @@ def fit_index(shapes: Singles, weights: Singles, target: Singles) -> tuple[Singl
         for k in range(len(shapes)):
             weights[0, k] += change[0, first + k]
     return best
+
+
+def slope_along(index: Singles, target: Singles) -> tuple[Singles, float]:
+    """The slope of a centred target's curve along an index, and the mean square of that curve."""
+    terms = curve(index, _INDEX_DEGREE)
+    series = coefficients(terms, target, _DAMPING)
+    return _slope(series, terms, index), mean_square(combinations(series, terms))
 
 
 @kernel

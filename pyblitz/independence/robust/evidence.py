@@ -12,11 +12,13 @@ from pyblitz._internal.jit import kernel, reordering_kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.common.covariance import product_moments
 from pyblitz.independence.common.null_law import hbe, positive_eigenvalues
-from pyblitz.independence.robust.design import Ranked
-from pyblitz.independence.robust.lanes import Singles, mean_square, products
+from pyblitz.independence.robust.design import USUAL_ROWS
+from pyblitz.independence.robust.fixed_sums import Singles, mean_square, products
+from pyblitz.independence.robust.ordering import Ranked
 from pyblitz.independence.robust.side import DEGREE, Residuals
 
-# The kinds of dependence, and the share of the level that each may spend.
+# The kinds of dependence, and the share of the level that each may spend. A small sample can show
+# little but a trend, so the other shares shrink with it.
 _SHARES = {"trend": 0.66, "varying": 0.19, "spread": 0.05, "shape": 0.1}
 _TREND, _VARYING, _SPREAD, _SHAPE = range(4)
 
@@ -31,11 +33,15 @@ _MOST_PAIRED = 10  # Columns, beyond which products of two are not tried.
 # Rare values may never have met in the data. So the variance of a sum of products counts as at
 # least this share of what independence would give.
 _QUIET = 0.7
+_ASSUMED = 25  # Rows' worth of that, added to steady the variance in a small sample.
+# Where they have met, one row can make that variance n times as large, and drown all the other
+# products of a joint test. So each is scaled down to at most this multiple.
+_LOUD = 2.0
+_ALIKE = 0.05  # A mixture of a side's features with less variance is not magnified any further.
 
 # What the fits miss on both sides looks like dependence. These widen the null law to allow for it.
 _RANK_ERROR = 0.2  # The sum of squares by which ranking blurs a side, after both stages.
 _ROUGH_ERROR = 0.45  # The squared bias, in standard errors, between two wholly rough sides.
-_DETAIL_ERROR = 0.14  # The sum of squares that a fit misses for each detail that it had to add.
 
 # Each one's χ², degrees of freedom (0 if it had nothing to test), weight in its kind, and kind.
 Tests = tuple[Floats, Floats, Floats, Integers]
@@ -56,10 +62,10 @@ def weigh(x: list[Residuals], y: list[Residuals], z: Ranked | None) -> tuple[flo
         weights[kinds == _TREND] = np.arange(len(pairs)) == 0
         degrees[kinds == _TREND] = 1
     tested = degrees * weights > 0
-    return combine(pvalues[tested], weights[tested], kinds[tested])
+    return combine(pvalues[tested], weights[tested], kinds[tested], x[0].features.shape[1])
 
 
-def combine(pvalues: Floats, weights: Floats, kinds: Integers) -> tuple[float, str]:
+def combine(pvalues: Floats, weights: Floats, kinds: Integers, n: int) -> tuple[float, str]:
     """Sum the p-values on the scale of the Lévy law, which is stable: the sum has that law too.
 
     So the result is exact for independent tests. It is never above Bonferroni's, and is lower where
@@ -76,6 +82,7 @@ def combine(pvalues: Floats, weights: Floats, kinds: Integers) -> tuple[float, s
         pvalues, weights, kinds = pvalues[~varying], weights[~varying], kinds[~varying]
     totals = np.bincount(kinds, weights, len(_SHARES))
     shares = np.array(list(_SHARES.values())) * (totals > 0)
+    shares[_TREND + 1 :] *= min(n / USUAL_ROWS, 1)
     roots = weights * shares[kinds] / totals[kinds] / erfinv(pvalues)
     largest = roots.max(initial=1e-300)
     sums = np.bincount(kinds, (roots / largest) ** 2, len(_SHARES))
@@ -97,9 +104,9 @@ def _null_width(one: Residuals, other: Residuals, z: Ranked | None) -> float:
     for groups in z.groups:  # Rows of small groups keep less than their part.
         kept = 1 - 1 / np.bincount(groups)[groups]
         spent *= kept.mean() ** 2 / (kept * kept).mean()
-    ranking = _RANK_ERROR**2 / (n * one.unexplained * other.unexplained)
+    misses = [_RANK_ERROR / side.unexplained + side.missed + side.blur for side in (one, other)]
     rough = _ROUGH_ERROR * one.roughness * other.roughness
-    return float(spent * (1 + ranking + rough + _DETAIL_ERROR**2 * one.details * other.details / n))
+    return float(spent * (1 + rough + misses[0] * misses[1] / n))
 
 
 @cache
@@ -124,7 +131,7 @@ def _shape_tests(one: Residuals, other: Residuals, width: float) -> Tests:
     """Each side's first two features against all of the other's."""
     squares, tested = _covariances(one.features, other.features, 2 * DEGREE - 1, _QUIET)
     members, weights, kinds = _bands()
-    return members @ squares / width, members @ tested, weights, kinds
+    return members @ squares / width, members @ tested, weights * one.weight * other.weight, kinds
 
 
 @reordering_kernel
@@ -136,15 +143,18 @@ def _covariances(left: Singles, right: Singles, size: int, quiet: float) -> tupl
             for i in range(n):
                 term = np.float64(left[a, i]) * np.float64(right[b, i])
                 total, spread = total + term, spread + term * term
-            variance = max(spread - total * total / n, quiet * n)
-            squares[a * size + b] = n * math.log1p(total * total / variance / n)  # From t² to χ².
+            variance = (spread - total * total / n + _ASSUMED) / (1 + _ASSUMED / n)
+            squares[a * size + b] = total * total / max(variance, quiet * n)
             tested[a * size + b] = spread > 0
     return squares, tested
 
 
 @cache
 def _profiles() -> tuple[Floats, Floats]:
-    """Weights over the bins, and the share of each: overlapping windows, then cosines."""
+    """Weights over the bins, and the share of each: overlapping windows, then cosines.
+
+    A last bin holds the rows at the median, so that negating a column only mirrors the others.
+    """
     bins, profiles, shares = np.arange(_BINS), [], []
     for width, share in _WINDOWS.items():
         starts = range(0, _BINS - width + 1, max(width // 4, 1))
@@ -152,7 +162,9 @@ def _profiles() -> tuple[Floats, Floats]:
         end, inside = share * _ENDS / 2, len(starts) - 2
         shares += [end, *[share * (1 - _ENDS) / inside] * inside, end]
     profiles += [np.cos(np.pi * (k + 1) * (bins + 0.5) / _BINS) for k in range(len(_COSINES))]
-    return np.array(profiles, float), np.array([*shares, *_COSINES])
+    table = np.array(profiles, float)
+    at_median = table[:, _BINS // 2 - 1 : _BINS // 2 + 1].mean(axis=1)
+    return np.column_stack((table, at_median)), np.array([*shares, *_COSINES])
 
 
 def _varying_tests(one: Residuals, other: Residuals, z: Ranked, width: float) -> Tests:
@@ -161,11 +173,13 @@ def _varying_tests(one: Residuals, other: Residuals, z: Ranked, width: float) ->
     profiles, profile_shares = _profiles()
     profiled = _profiled(u, v, z.ranks, profiles, _QUIET)
     singles, pairs = _tilted(u, v, z.uniform, columns <= _MOST_PAIRED)
-    squares = np.concatenate((profiled, pairs, [singles])) / width
+    shares, total = z.information / z.information.sum(), z.information.sum()
+    squares = np.concatenate((profiled, pairs, [singles @ z.information])) / width
     degrees = (squares >= 0).astype(float)
-    degrees[-1] = columns
-    shares = [_JOINT / max(pairs.size, 1)] * pairs.size + [_JOINT]
-    weights = np.concatenate([profile_shares / columns] * columns + [np.array(shares)])
+    degrees[-1] = max(total, 1)
+    paired = np.full(pairs.size, _JOINT / max(pairs.size, 1))
+    weights = np.concatenate((np.outer(shares, profile_shares).ravel(), paired, [_JOINT]))
+    weights *= one.weight * other.weight
     return squares, degrees, weights, np.full(squares.size, _VARYING)
 
 
@@ -177,11 +191,13 @@ def _profiled(u: Singles, v: Singles, ranks: Integers, profiles: Floats, quiet: 
     they share. The variance is the mean of the two estimates, with the second scaled to match.
     """
     (columns, n), bins = ranks.shape, profiles.shape[1]
-    out = np.empty(columns * len(profiles))
+    out, half = np.empty(columns * len(profiles)), bins // 2
     for j in range(columns):
         counts, terms, spreads, lefts, rights = np.zeros((5, bins))
         for i in range(n):
-            at, left, right = np.uint64(ranks[j, i] * (bins / 2 / n)), np.float64(u[i]), v[i]
+            rank, left, right = ranks[j, i], np.float64(u[i]), v[i]
+            away = np.int64(abs(rank - n) * (half / n))
+            at = np.uint64(2 * half if rank == n else half + away if rank > n else half - 1 - away)
             counts[at] += 1
             terms[at] += left * right
             spreads[at] += (left * right) ** 2
@@ -205,9 +221,9 @@ def _profiled(u: Singles, v: Singles, ranks: Integers, profiles: Floats, quiet: 
 
 
 @reordering_kernel
-def _tilted(u: Singles, v: Singles, uniform: Singles, paired: bool) -> tuple[float, Floats]:
-    """The sum of the χ² with each column as the weight, and the χ² with each product of two."""
-    columns, singles, pairs = len(uniform), 0.0, [0.0][:0]
+def _tilted(u: Singles, v: Singles, uniform: Singles, paired: bool) -> tuple[Floats, Floats]:
+    """The χ² with each column as the weight, and with each product of two."""
+    columns, singles, pairs = len(uniform), np.empty(len(uniform)), [0.0][:0]
     for a in range(columns):
         for b in range(0 if paired else a, a + 1):
             total = spread = usual = 0.0
@@ -218,16 +234,33 @@ def _tilted(u: Singles, v: Singles, uniform: Singles, paired: bool) -> tuple[flo
             if b < a:
                 pairs.append(total * total / max(spread, usual) if usual else -1.0)
             else:
-                singles += total * total / max(spread, usual)
+                singles[a] = total * total / max(spread, usual)
     return singles, np.array(pairs)
 
 
 def _joint_trend(x: list[Residuals], y: list[Residuals], widths: list[float]) -> float:
     """With several columns on a side, their trends make one test: a weighted sum of χ² terms."""
-    left, right = (np.array([column.features[0] for column in side], float) for side in (x, y))
+    left, right = (_decorrelated(np.array([c.features[0] for c in side], float)) for side in (x, y))
     n, moments = left.shape[1], product_moments(right, left)
-    if not moments.trace() > 0:
-        return 1.0
     sums = np.einsum("ai,bi->ab", left, right).ravel()
-    floor = max(np.count_nonzero(moments.diagonal()) / moments.trace(), 1.0)
-    return hbe(positive_eigenvalues(moments) * floor, float((sums * sums / widths).sum() / n))
+    moments -= np.outer(sums, sums) / (n * (n + 1))  # Short of n², so that some variance remains.
+    variances = moments.diagonal()
+    weights = np.outer([c.weight for c in x], [c.weight for c in y]).ravel()
+    limited = weights / np.maximum(variances / _LOUD, 1)
+    if not limited @ variances > 0:
+        return 1.0
+    # Independence would give a variance of 1, or less once scaled down if rare values seldom meet.
+    sizes, peaks = (
+        np.outer(*((side**power).mean(axis=1) for side in (left * left, right * right))).ravel()
+        for power in (1, 2)
+    )
+    expected = sizes * np.minimum((_LOUD + 1) * n / np.maximum(peaks, 1), 1)
+    floor = max(weights @ expected / (limited @ variances), 1.0)
+    eigenvalues = positive_eigenvalues(moments * np.sqrt(np.outer(limited, limited)))
+    return hbe(eigenvalues * floor, float(limited @ (sums * sums / widths) / n))
+
+
+def _decorrelated(features: Floats) -> Floats:
+    """Each stays as near itself as it can. It then hardly matters which level has no indicator."""
+    values, vectors = np.linalg.eigh(features @ features.T / features.shape[1])
+    return np.asarray(vectors / np.sqrt(np.maximum(values, _ALIKE)) @ vectors.T @ features)

@@ -10,7 +10,7 @@ from pyblitz._internal.types import Integers
 from pyblitz.independence.robust.boxes import OFFERS, Boxes
 from pyblitz.independence.robust.curves import curve, fit_index, polynomials
 from pyblitz.independence.robust.design import Design
-from pyblitz.independence.robust.lanes import Singles, centred, mean_square
+from pyblitz.independence.robust.fixed_sums import Singles, centred, mean_square
 from pyblitz.independence.robust.network import hidden_units
 from pyblitz.independence.robust.regression import Regression, coefficients
 
@@ -23,47 +23,63 @@ _ROWS_SPENT = 0.25, 0.4, 0.5  # The most functions per row: in a tree, after vie
 
 _TREE_ROUNDS = 7  # At most. Each can cut the boxes of the last.
 _TREE_GOAL = 0.92  # A tree is kept if it leaves under this share of the smooth fit's variance.
+_TREE_PRICE = 30.0  # It must also bring this χ², since noise meets that goal in a small sample.
 _TREE_PATIENCE = 3  # It is given up once it would need more rounds than this, at its present pace.
 _TREE_PACE = 0.02  # It is finished once a round takes off a smaller share of the variance.
 _PATCH_ROUNDS = 3  # Of cuts in what the other stages leave.
 
 # A miss biases the test long before it would harm a prediction. So once a side has shown itself to
-# be rough, evidence that noise often gives is enough. Each triple is for the first sign in the
-# residuals' sizes, for the first in their mean, and for all that come after.
+# be rough, evidence that noise often gives is enough. Each triple is for the first sign where none
+# is expected, for the first in the residuals' mean, and for all that come after. None is expected
+# in the residuals' sizes, or in a small sample whose smooth fit is hardly better than a plane.
 _CUT_PRICES = 20.0, 13.0, 7.0  # The χ² that a cut must bring.
 _VIEW_MARGINS = 2.0, 1.0, 0.0  # Standard deviations by which a view must beat the best of noise.
-_IN_SIZES, _IN_MEAN, _AFTER = range(3)
+_UNEXPECTED, _IN_MEAN, _AFTER = range(3)
+_CURVED = 12.0  # The χ² by which that fit must beat the plane.
 
 _VIEWS = 3  # At most.
 _GRID_DEGREES = {2: 8, 3: 5}  # Of the products of a pair of columns, and of a triple.
 _FINER_GRID = 2.0  # A grid is refined while each new function brings this χ².
 _NETWORK_COLUMNS = 4  # With fewer, a grid can cover all of z.
+_NETWORK_PRICES = 10  # In a small sample, it must bring as much as so many functions.
 _FLAT = 1e-4  # The variance of a fit under which a curve along it would magnify rounding.
 _HALF_ROUGH = 3.0  # Standard errors by which the smooth fit alone would bias a half rough side.
 
+# Sums of squares that a fit is likely to miss. The last two apply to a small sample alone.
+_MISSED_PER_DETAIL = 0.14  # For each function of the tree, the views and the patches.
+_MISSED_OF_CURVES = 25.0  # Per residual variance beyond a plane, times the basis's size over n.
+_MISSED_OF_RANKS = 0.15  # Of the error of ranking, which few functions cannot smooth away.
 
-def fit(target: Singles, design: Design) -> tuple[Regression, float, int]:
-    """The regression, its roughness and its details.
 
-    The roughness runs from 0, if the smooth fit was enough, towards 1. The details are the
-    functions that the tree, the views and the patches added.
+def fit(target: Singles, design: Design) -> tuple[Regression, float, float]:
+    """The regression, its roughness, and what it is likely to have missed.
+
+    The roughness runs from 0, if the smooth fit was enough, towards 1. What is missed is a sum of
+    squares, in units of the residual variance.
     """
-    columns, n = design.z.ranks.shape
+    columns, n = design.ranks.shape
     shared = len(design.basis)
     most = max(min(shared + _MOST, int(_ROWS_SPENT[2] * n)), shared)
     regression = Regression(target, design.z.groups, most)
     within = regression.residuals.copy()  # Centred within the groups.
 
-    regression.add(design.basis)
+    if design.price:
+        regression.add(design.planes)
+    flat = regression.variance
+    _add_basis(regression, design)
     smooth = _add_index(regression, design, within) if columns > 1 else regression.variance
-    size = regression.size
+    plain = design.price and (flat / smooth - 1) * regression.freedom < _CURVED
+    size, first = regression.size, _UNEXPECTED if plain else _IN_MEAN
     boxes = _add_tree(regression, design)
     room = shared + _ROOM + regression.size - size
-    _add_views(regression, design, _AFTER if regression.size > size else _IN_MEAN, room)
-    _add_patches(regression, boxes, _AFTER if regression.size > size else _IN_MEAN)
-    details = regression.size - size
+    _add_views(regression, design, _AFTER if regression.size > size else first, room)
+    _add_patches(regression, boxes, _AFTER if regression.size > size else first)
+    missed = _MISSED_PER_DETAIL * (regression.size - size)
     _finish(regression, design)
-    return regression, _roughness(regression, smooth), details
+    if design.price:
+        missed += _MISSED_OF_CURVES * shared / n * max(flat / regression.variance - 1, 0)
+        missed += _MISSED_OF_RANKS / regression.variance
+    return regression, _roughness(regression, smooth), missed
 
 
 def fit_spread(regression: Regression, sizes: Singles, design: Design) -> float:
@@ -72,13 +88,21 @@ def fit_spread(regression: Regression, sizes: Singles, design: Design) -> float:
     A spread that both sides share would otherwise look like dependence.
     """
     regression.aim_at(centred(sizes))
+    if design.price:
+        _add_basis(regression, design)
     size, smooth = regression.size, regression.variance
-    boxes = Boxes(design.z.ranks, design.order)
-    _add_views(regression, design, _IN_SIZES, size + _ROOM)
-    _add_patches(regression, boxes, _AFTER if regression.size > size else _IN_SIZES)
+    boxes = Boxes(design.ranks, design.order)
+    _add_views(regression, design, _UNEXPECTED, size + _ROOM)
+    _add_patches(regression, boxes, _AFTER if regression.size > size else _UNEXPECTED)
     if regression.size > size:
         _finish(regression, design)
     return _roughness(regression, smooth)
+
+
+def _add_basis(regression: Regression, design: Design) -> None:
+    # A price is in units of the residual variance, so it falls as the fit improves.
+    while len(regression.add(design.basis, design.price)) and design.price:
+        pass
 
 
 def _add_index(regression: Regression, design: Design, target: Singles) -> float:
@@ -86,7 +110,9 @@ def _add_index(regression: Regression, design: Design, target: Singles) -> float
     before = regression.variance
     start = coefficients(design.shapes, target, _START_RIDGE)
     index, slope = fit_index(design.shapes, start, target)
-    regression.add(curve(index, _degree(design)))
+    terms = curve(index, _degree(design))
+    by_chance = len(design.shapes) - len(design.normal) + len(terms) - 1
+    regression.add_together(terms, design.price and design.price + by_chance)
     after = regression.variance
     if (before / after - 1) * regression.freedom > _BENT:
         regression.add(design.shapes * slope)  # The terms that would correct the index.
@@ -99,7 +125,8 @@ def _add_tree(regression: Regression, design: Design) -> Boxes:
     room = min(len(design.parabolas) + _TREE_ROUNDS * OFFERS[0], int(_ROWS_SPENT[0] * n))
     rival = Regression(regression.target, design.z.groups, room)
     rival.add(design.parabolas)
-    boxes, goal = Boxes(design.z.ranks, design.order), _TREE_GOAL * regression.variance
+    boxes = Boxes(design.ranks, design.order)
+    goal = min(_TREE_GOAL, n / (n + _TREE_PRICE)) * regression.variance
     found = []
     for _ in range(_TREE_ROUNDS):
         before = rival.variance
@@ -108,13 +135,13 @@ def _add_tree(regression: Regression, design: Design) -> Boxes:
         if gain <= _TREE_PACE * rival.variance or _TREE_PATIENCE * gain < rival.variance - goal:
             break
     if rival.variance >= goal:
-        return Boxes(design.z.ranks, design.order)
+        return Boxes(design.ranks, design.order)
     regression.add(np.concatenate(found))
     return boxes
 
 
 def _add_views(regression: Regression, design: Design, sign: int, room: int) -> None:
-    columns, n = design.z.ranks.shape
+    columns, n = design.ranks.shape
     if columns == 1:
         return
     views, seen, room = design.views, list[int](), min(room, int(_ROWS_SPENT[1] * n))
@@ -138,11 +165,11 @@ def _add_grid(regression: Regression, design: Design, group: tuple[int, ...], ro
     low, high = 0, int(_GRID_DEGREES[len(group)] * design.growth)
     pair = len(group) == 2
     while regression.size < room:
-        levels = tuple(min(int(design.z.levels[j]), high + 1) for j in group)
+        levels = tuple(min(int(design.levels[j]), high + 1) for j in group)
         terms = _grid_terms(levels, low, high, design.degree)[:, : room - regression.size]
         block = np.ones((terms.shape[1], regression.target.size), np.float32)
         for j, degrees in zip(group, terms, strict=True):
-            block *= polynomials(design.z.uniform[j], high)[degrees]
+            block *= polynomials(design.uniform[j], high)[degrees]
         before = regression.variance
         count = len(regression.add(block))
         chi_square = (before / regression.variance - 1) * regression.freedom + count
@@ -177,9 +204,10 @@ def _finish(regression: Regression, design: Design) -> None:
     """A network, and a curve along the fit."""
     if len(design.normal) >= _NETWORK_COLUMNS:
         inputs = np.concatenate((design.normal, regression.fitted()))
-        regression.add(hidden_units(inputs, regression.target, design.growth))
+        units = hidden_units(inputs, regression.target, design.growth)
+        regression.add_together(units, _NETWORK_PRICES * design.price)
     if mean_square(fitted := regression.fitted()) > _FLAT:
-        regression.add(curve(fitted, _degree(design)))
+        regression.add(curve(fitted, _degree(design)), design.price)
 
 
 def _roughness(regression: Regression, smooth: float) -> float:

@@ -9,8 +9,8 @@ from scipy.special import ndtri
 
 from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
-from pyblitz.data.columns import too_many_levels
-from pyblitz.data.inputs import complete_with_groups
+from pyblitz.data.columns import CATEGORY, GROUPS, too_many_levels
+from pyblitz.data.inputs import complete_with_encodings
 from pyblitz.errors import InputError
 from pyblitz.execution.threads import thread_count, thread_map
 from pyblitz.independence.common import findings
@@ -18,8 +18,9 @@ from pyblitz.independence.common.covariance import check_product_count
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run
-from pyblitz.independence.robust.design import Design, Ranked
+from pyblitz.independence.robust.design import Design
 from pyblitz.independence.robust.evidence import weigh
+from pyblitz.independence.robust.ordering import Ranked
 from pyblitz.independence.robust.ranking import doubled_ranks
 from pyblitz.independence.robust.side import Residuals, given_z, without_z
 from pyblitz.rcompat.random import RRandom, checked_seed
@@ -29,8 +30,9 @@ MAX_COLUMNS = 500
 _ROWS_PER_COLUMN = 10  # With fewer, the test warns.
 _ROWS_WORTH_THREADS = 2000
 _FAINT = 5e-3  # The share of a side's variance below which ranking's error rivals its noise.
+_BLURRED = 2.0  # The squared bias, in standard errors, from which contrasts cost most of the power.
 
-Side = list[Residuals | None]  # An entry for each column, None if that is constant.
+ColumnResiduals = list[Residuals | None]  # Of x or of y. None stands for a constant column.
 
 
 def robust_blitz(
@@ -45,8 +47,8 @@ def robust_blitz(
     """Test whether x and y are independent given z, with fewer false positives than `blitz`.
 
     It also sees effects that change with z, waves, and changes of shape. Only ranks are used, so
-    units and increasing transforms do not matter. Nor does the order of the rows, of z's columns,
-    or of x and y.
+    units, signs and increasing transforms do not matter. Nor do the names of a category's levels,
+    or the order of the rows, of z's columns, or of x and y.
 
     Args:
         x, y: A vector, or a table of rows × columns.
@@ -69,8 +71,8 @@ def robust_blitz(
         >>> result.pvalue < 0.001, result.dependence
         (True, 'varying')
     """
-    x, y, z, groups = complete_with_groups(x, y, z, nan_policy)
-    return bind(seed)(Run(x, y, z, thread_count(n_jobs), groups=groups))
+    x, y, z, encodings = complete_with_encodings(x, y, z, nan_policy)
+    return bind(seed)(Run(x, y, z, thread_count(n_jobs), encodings=encodings))
 
 
 def bind(seed: object) -> Callable[[Run], CIResult]:
@@ -84,17 +86,17 @@ def _test(run: Run) -> CIResult:
     z = _ranked(run)
     design = cache(Design)  # Not needed if both sides are known from earlier queries.
 
-    def remove_z(values: Floats) -> Side:
-        ranks, levels = doubled_ranks(values)
+    def remove_z(role: str) -> ColumnResiduals:
+        ranks, levels = doubled_ranks(_variables(run, role)[0])
         remove = partial(given_z, design=design(z)) if z else without_z
         return [
             remove(r, k) if k > 1 else None for r, k in zip(ranks, levels.tolist(), strict=True)
         ]
 
-    def side(role: str) -> Side:
+    def side(role: str) -> ColumnResiduals:
         if z and z.symmetric:  # The order of its columns then depends on both sides.
-            return remove_z(run.values(role))
-        return run.reuse(role, NAME, lambda: remove_z(run.values(role)))
+            return remove_z(role)
+        return run.reuse(role, NAME, lambda: remove_z(role))
 
     sides = thread_map(side, "xy", run.threads if run.n >= _ROWS_WORTH_THREADS else 1)
     _warn(sides, run.n, len(z.ranks) if z else 0)
@@ -108,28 +110,63 @@ def _test(run: Run) -> CIResult:
 
 def _ranked(run: Run) -> Ranked | None:
     """z without its constant columns, once the limits are checked. None if that leaves nothing."""
-    x, y, z = map(run.values, "xyz")
-    if run.groups("x") or run.groups("y"):
-        raise InputError(too_many_levels("x" if run.groups("x") else "y"))
-    check_product_count(4 * len(x) * len(y), "Test fewer columns at a time.")
+    widths = [sum(width for _, width in run.encodings(role)) for role in "xy"]
+    for role in "xy":
+        if any(kind == GROUPS for kind, _ in run.encodings(role)):
+            raise InputError(too_many_levels(role))
+    check_product_count(4 * widths[0] * widths[1], "Test fewer columns at a time.")
+    z, groups = _variables(run, "z")
     kept = np.flatnonzero((z != z[:, :1]).any(axis=1)).tolist()
     if len(kept) > MAX_COLUMNS:
         raise InputError(
             f"z has {len(kept):,} columns once encoded; the limit is {MAX_COLUMNS}. Condition on "
             "fewer, or merge rare categories."
         )
-    groups = [kept.index(j) for j in run.groups("z") if j in kept]
-    return Ranked(z[kept], groups, [x, y]) if kept else None
+
+    def sides() -> Floats:
+        return np.concatenate([_variables(run, role)[0] for role in "xy"])
+
+    return Ranked(z[kept], [kept.index(j) for j in groups if j in kept], sides) if kept else None
 
 
-def _warn(sides: list[Side], n: int, z_columns: int) -> None:
+def _variables(run: Run, role: str) -> tuple[Floats, list[int]]:
+    """Its matrix, free of the levels' names, and which variables are codes of many levels."""
+    values, blocks, groups = run.values(role), list[Floats](), []
+    for kind, width in run.encodings(role):
+        block, values = values[:width], values[width:]
+        groups += [sum(map(len, blocks))] if kind == GROUPS else []
+        blocks.append(_indicators(block) if kind == CATEGORY and width > 1 else block)
+    return np.concatenate(blocks) if blocks else values, groups
+
+
+def _indicators(block: Floats) -> Floats:
+    """For each level that occurs, but the commonest. If several are that, none is left out."""
+    block = np.concatenate((block, 1 - block.sum(axis=0, keepdims=True)))
+    block = block[block.any(axis=1)]
+    if len(block) <= 2:
+        return block[:1]
+    counts = block.sum(axis=1)
+    commonest = counts == counts.max()
+    return block[~commonest] if commonest.sum() == 1 else block
+
+
+def _warn(sides: list[ColumnResiduals], n: int, z_columns: int) -> None:
     findings.warn_if_few_rows(n)
     if findings.FEW_ROWS <= n < _ROWS_PER_COLUMN * z_columns:
         warn(findings.few_rows_for_z(needed=_ROWS_PER_COLUMN))
+    x, y = (max((column.blur for column in side if column), default=0.0) for side in sides)
+    if x * y > _BLURRED * n:
+        warn(findings.nearly_equal_z("x", "y"))
     for role, side in zip("xy", sides, strict=True):
         if all(column is None for column in side):
             warn(findings.constant(role))
         elif any(column is None for column in side):
             warn(findings.partly_constant(role))
-        elif any(column and column.unexplained < _FAINT for column in side):
+        elif _is_determined([column for column in side if column]):
             warn(findings.determined_in_ranks(role))
+
+
+def _is_determined(side: list[Residuals]) -> bool:
+    """A rare level beside common ones does not count, since a fit can single out its few rows."""
+    most = max(column.weight for column in side)
+    return any(column.unexplained < _FAINT and column.weight > most / 2 for column in side)

@@ -9,7 +9,7 @@ import numpy as np
 
 from pyblitz._internal.jit import kernel
 from pyblitz._internal.types import Floats
-from pyblitz.independence.robust.lanes import Singles, combinations, products
+from pyblitz.independence.robust.fixed_sums import Singles, combinations, products
 from pyblitz.independence.robust.ranking import fixed_noise
 from pyblitz.numerics.machine import address
 

@@ -1,4 +1,4 @@
-"""Ranks, the scores that stand for them, and hashes that order rows and columns by ranks alone."""
+"""Ranks, the scores that stand for them, and noise that is the same in every call."""
 
 from functools import lru_cache
 
@@ -7,8 +7,10 @@ from scipy.special import ndtri
 
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.independence.robust.lanes import Singles
+from pyblitz.independence.robust.fixed_sums import Singles
 from pyblitz.numerics.radix import float_keys, key_order
+
+_FEW = 5  # Rows. A variable that has one value in all the others has half the full weight.
 
 
 def doubled_ranks(variables: Floats) -> tuple[Integers, Integers]:
@@ -19,9 +21,28 @@ def doubled_ranks(variables: Floats) -> tuple[Integers, Integers]:
     return ranks, levels
 
 
+def mirrored(ranks: Integers) -> Integers:
+    """The doubled ranks of the negated values."""
+    return 2 * ranks.shape[-1] - ranks
+
+
+@kernel
+def information(ranks: Integers, levels: Integers) -> Floats:
+    """For each variable, a weight from 0 to 1: near 0 if all but a few rows have one value.
+
+    So few rows can show nothing, and their tests would only dilute those of other variables.
+    """
+    columns, n = ranks.shape
+    weights = np.empty(columns)
+    for j in range(columns):
+        others = n - (np.bincount(ranks[j]).max() if levels[j] < n else 1)
+        weights[j] = others * others / (others * others + _FEW * _FEW)
+    return weights
+
+
 def uniform_scores(ranks: Integers) -> Singles:
     """From -1 to 1."""
-    return ranks.astype(np.float32) / np.float32(ranks.shape[-1]) - np.float32(1)
+    return (ranks - ranks.shape[-1]).astype(np.float32) / np.float32(ranks.shape[-1])
 
 
 def normal_scores(ranks: Integers) -> Singles:
@@ -63,40 +84,16 @@ def rank_order(ranks: Integers) -> Integers:
 
 
 @kernel
-def column_keys(ranks: Integers, others: Integers) -> Integers:
-    """A hash of each column of `ranks` that no shuffle of the rows or of the columns changes."""
-    columns, n = ranks.shape
-    rows, keys = np.zeros(n, np.uint64), np.zeros(columns, np.uint64)
-    for j in range(columns + len(others)):
-        for i in range(n):
-            rows[i] += _mix(np.uint64(ranks[j, i] if j < columns else ~others[j - columns, i]))
-    for j in range(columns):
-        for i in range(n):
-            keys[j] += _mix(rows[i] + np.uint64(ranks[j, i]))
-    return keys
-
-
-@kernel
-def row_keys(ranks: Integers) -> Integers:
-    """A hash of each row, given the order of the columns."""
-    keys = np.zeros(ranks.shape[1], np.uint64)
-    for j in range(ranks.shape[0]):
-        for i in range(ranks.shape[1]):
-            keys[i] = _mix(keys[i] + np.uint64(ranks[j, i]))
-    return keys
-
-
-@kernel
 def fixed_noise(rows: int, columns: int) -> Singles:
     """Numbers spread evenly from -1 to 1, unrelated to any data and the same in every call."""
     noise = np.empty(rows * columns, np.float32)
     for i in range(noise.size):
-        noise[i] = np.int32(_mix(np.uint64(i)) >> np.uint64(32)) / 2.0**31
+        noise[i] = np.int32(scramble(np.uint64(i)) >> np.uint64(32)) / 2.0**31
     return noise.reshape(rows, columns)
 
 
 @inner
-def _mix(word: np.uint64) -> np.uint64:
+def scramble(word: np.uint64) -> np.uint64:
     """Scramble 64 bits one to one, with the constants of SplitMix64."""
     word += np.uint64(0x9E3779B97F4A7C15)
     word = (word ^ (word >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)

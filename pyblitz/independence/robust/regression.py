@@ -6,8 +6,13 @@ import numpy as np
 
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.independence.robust import lanes
-from pyblitz.independence.robust.lanes import Singles, add_combinations, products
+from pyblitz.independence.robust.fixed_sums import (
+    Singles,
+    add_combinations,
+    combinations,
+    mean_square,
+    products,
+)
 from pyblitz.numerics.machine import Pointer, address
 
 # As shares of a function's sum of squares. The ridge outweighs single precision's rounding.
@@ -51,9 +56,19 @@ class Regression:
         self._measure()
         return taken
 
+    def add_together(self, block: Singles, price: float) -> bool:
+        """Take the new functions only if they bring this χ² between them."""
+        size, residuals, before = self.size, self.residuals.copy(), self.variance
+        count = len(self.add(block))
+        if not price or (before / self.variance - 1) * self.freedom + count > price:
+            return True
+        self.size, self.residuals = size, residuals
+        self._measure()
+        return False
+
     def _measure(self) -> None:
         self.freedom = max(self._rows - self.size, 1)
-        self.variance = lanes.mean_square(self.residuals) * self.target.size / self.freedom + 1e-9
+        self.variance = mean_square(self.residuals) * self.target.size / self.freedom + 1e-9
 
     def remove(self, values: Singles) -> None:
         """Replace each row of values by its residuals."""
@@ -186,7 +201,7 @@ def centre(values: Singles, groupings: Integers) -> None:
 def whiten(features: Singles) -> Singles:
     """Make each row uncorrelated with earlier ones, with mean square 1, or near 0 if redundant."""
     count, n = features.shape
-    factor, inverse = products(features, features), np.zeros((count, count), np.float32)
+    factor, unmixing = products(features, features), np.zeros((count, count), np.float32)
     for k in range(count):
         _append(factor, factor[k, :k].copy(), factor[k, k] + _FAINT * n)
         if factor[k, k] ** 2 * n * 2 * _FAINT > 1:
@@ -194,5 +209,14 @@ def whiten(features: Singles) -> Singles:
     for k, unit in enumerate(np.eye(count) * math.sqrt(n)):
         _forward(factor, unit)
         for j in range(count):
-            inverse[j, k] = unit[j]
-    return lanes.combinations(inverse, features)
+            unmixing[j, k] = unit[j]
+    return combinations(unmixing, features)
+
+
+@kernel
+def inverse(sums: Floats) -> Singles:
+    """Of a matrix of sums of products. A redundant function's row is 0."""
+    factor = sums.copy()
+    for k in range(len(sums)):
+        _append(factor, sums[k, :k].copy(), sums[k, k] * (1 + _RIDGE))
+    return _solve(factor, np.eye(len(sums)))

@@ -9,8 +9,8 @@ import numpy as np
 
 from pyblitz._internal.jit import kernel
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.independence.robust import lanes
-from pyblitz.independence.robust.lanes import Singles
+from pyblitz.independence.robust import fixed_sums
+from pyblitz.independence.robust.fixed_sums import Singles
 from pyblitz.numerics.machine import address
 
 _MOST_VIEWS = 400  # Of one kind. Kinds come whole or not at all, so that no column is favoured.
@@ -33,7 +33,7 @@ class Views:
 
     def best(self, residuals: Singles, seen: list[int], margin: float) -> int | None:
         """Of the new views that beat their hurdle by `margin`, the one that explains most."""
-        scaled = residuals[0] * np.float32(1 / math.sqrt(lanes.mean_square(residuals) + 1e-20))
+        scaled = residuals[0] * np.float32(1 / math.sqrt(fixed_sums.mean_square(residuals) + 1e-20))
         sums = _sums_by_bin(self._bins, scaled.clip(-_CLIP, _CLIP))
         excess, spread = _excess(sums, self._counts, self._fitted)
         excess[excess <= spread * (self._hurdles + margin)] = 0
@@ -49,7 +49,6 @@ def _candidates(columns: int) -> tuple[Any, ...]:
     directions: list[Any] = []
     for size in range(2, columns + 1):
         if len(directions) + math.comb(columns, size) * 2 ** (size - 1) > _MOST_VIEWS:
-            directions.append(np.ones(columns))
             break
         for group in combinations(range(columns), size):
             signs = product((1, -1), repeat=size - 1)
@@ -73,8 +72,8 @@ def _fill_bins(
 ) -> None:
     middle, last = np.float32(count / 2), np.float32(count - 1)
     for d in range(len(directions)):
-        along = lanes.combinations(directions[d : d + 1], z)
-        scale = np.float32(count / 4.6 / math.sqrt(lanes.mean_square(along) + 1e-6))
+        along = fixed_sums.combinations(directions[d : d + 1], z)
+        scale = np.float32(count / 4.6 / math.sqrt(fixed_sums.mean_square(along) + 1e-6))
         for i in range(along.size):
             bins[d, i] = np.int32(min(max(middle + scale * along[0, i], np.float32(0)), last))
     for group, out in zip(layout, bins[len(directions) :]):  # noqa: B905

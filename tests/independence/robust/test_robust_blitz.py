@@ -1,13 +1,15 @@
+from functools import partial
+
 import numpy as np
 import pytest
 from scipy.stats import binom
 
 import pyblitz
 from pyblitz import CITester, InputError, blitz, robust_blitz
-from pyblitz.errors import DegenerateVariableWarning, SmallSampleWarning
+from pyblitz.errors import DegenerateVariableWarning, IllConditionedWarning, SmallSampleWarning
 from pyblitz.experiments import ks_distance
 from pyblitz.experiments.ours.families import FAMILIES
-from pyblitz.experiments.ours.robust_kinds import KINDS
+from pyblitz.experiments.ours.robust_kinds import KINDS, nearly_equal, small_study
 
 quiet = pytest.mark.filterwarnings("ignore::pyblitz.errors.BlitzWarning")
 
@@ -124,6 +126,75 @@ def test_each_kind_of_dependence_is_found_and_named(kind, named, power):
 def test_two_rare_values_that_never_meet_are_no_evidence():
     rows = np.arange(1000)
     assert robust_blitz(rows < 30, rows >= 970).pvalue > 0.2  # 0.9 meetings were expected.
+
+
+def test_a_shared_rare_level_does_not_hide_the_others():
+    x = ["no", "yes"] * 500 + ["unsure"]
+    assert robust_blitz(x, x).pvalue < 1e-150
+    assert robust_blitz(x, x, np.random.default_rng(0).normal(size=1001)).pvalue < 1e-150
+
+
+def odd_rows(kind, x, y, z):
+    """Each of x, y and z, with its first row as it was and with that row made odd."""
+    first, sides = np.arange(len(x)) == 0, []
+    for values in x, y:
+        if kind == "outlier":
+            sides.append((values, np.where(first, 1e9, values)))
+        elif kind == "indicator":
+            sides.append((values, np.column_stack([values, first])))
+        else:
+            labels = np.array(list("abc"))[np.digitize(values, [-0.5, 0.5] if kind == 3 else [0])]
+            sides.append((labels, np.where(first, "odd", labels)))
+    return *sides, (z, {"z": z, "site": np.where(first, "odd", "usual")})
+
+
+@quiet
+@pytest.mark.parametrize("kind", ["outlier", "indicator", 2, 3])
+@pytest.mark.parametrize("n", [100, 1000])
+def test_one_odd_row_takes_little_of_the_evidence(kind, n):
+    z, a, b = np.random.default_rng(n).standard_normal((3, n))
+    x, y, given = odd_rows(kind, z / 2 + a, z / 2 + b + 10 / np.sqrt(n) * a, z)
+    for usual_z, odd_z in (None, None), (z, z), given:
+        usual = robust_blitz(x[0], y[0], usual_z).statistic
+        assert usual > 10
+        for odd in (x[1], y[1]), (x[1], y[0]):
+            assert robust_blitz(*odd, odd_z).statistic > 0.7 * usual
+
+
+@quiet
+@pytest.mark.parametrize("n", [50, 100, 200])
+def test_a_small_sample_keeps_its_level_and_nearly_the_power_of_blitz(n):
+    null, linked = (partial(small_study, np.positive, link) for link in (0, 2.8))
+    assert 0.02 < (pvalues(null, n, 3, 400) < 0.05).mean() < 0.075
+    ours, theirs = (
+        (pvalues(linked, n, 3, 400, test) < 0.05).mean() for test in (robust_blitz, blitz)
+    )
+    assert ours > theirs - 0.08
+
+
+@quiet
+@pytest.mark.parametrize("curve", [np.square, np.abs, lambda d: np.sin(2 * d)])
+def test_a_curve_in_the_difference_of_nearly_equal_columns(curve):
+    assert (pvalues(partial(nearly_equal, curve, 0), 500, 3, 80) < 0.05).mean() <= 0.075
+
+
+def test_nearly_equal_columns_cost_power_only_if_both_sides_follow_their_difference():
+    x, y, z = nearly_equal(np.zeros_like, 6, 1000, 3, seed=0)
+    curve = 2 * np.sin(25 * (z[:, 1] - z[:, 0]))
+    assert robust_blitz(x, y, z).pvalue < 1e-5
+    with pytest.warns(IllConditionedWarning, match="replace one of those columns"):
+        robust_blitz(x + curve, y + curve, z)
+    z[:, 1] -= z[:, 0]
+    assert robust_blitz(x + curve, y + curve, z).pvalue < 1e-4
+
+
+@pytest.mark.parametrize("size", [2, 4])
+def test_categories_in_many_small_groups_keep_the_level(size):
+    def draw(n, s, seed):
+        x, y = np.random.default_rng(seed).random((2, n)) < 0.5
+        return x, y, [f"group {row // size}" for row in range(n)]
+
+    assert (pvalues(draw, 400, 1, 100) < 0.05).sum() <= binom.ppf(0.999, 100, 0.05)
 
 
 def sites(levels, seed, link=0.0):

@@ -18,13 +18,13 @@ import pytest
 from pyblitz import robust_blitz
 from pyblitz.errors import BlitzWarning
 from pyblitz.experiments.ours.families import FAMILIES
-from pyblitz.experiments.ours.robust_kinds import KINDS
+from pyblitz.experiments.ours.robust_kinds import KINDS, nearly_equal
 from pyblitz.independence.registry import TESTS
 
 
 def samples():
     for name, family in FAMILIES.items():
-        for n, s in (60, 1), (300, 0), (503, 2), (700, 3), (1100, 5):
+        for n, s in (60, 1), (150, 4), (300, 0), (503, 2), (700, 3), (1100, 5):
             yield f"{name} {n} {s}", family.null(n, s, seed=n)
     for name, draw in KINDS.items():
         yield name, draw(1000, 3, seed=1)
@@ -33,6 +33,7 @@ def samples():
     x, y, z = FAMILIES["additive"].null(600, 2, seed=1)
     sites = {j: [f"site {code}" for code in np.argsort(z[:, j]) % 150] for j in range(2)}
     yield "groups", (x, y, {"z": z[:, 0], **sites})
+    yield "nearly equal", nearly_equal(np.tanh, 0, 600, 3, seed=1)
     yield "rare", (x > np.quantile(x, 0.97), y < np.quantile(y, 0.03), z)
 
 

@@ -3,10 +3,10 @@ import itertools
 import numpy as np
 import pytest
 
-from pyblitz import RRandom, robust_blitz
+from pyblitz import CITester, RRandom, robust_blitz
 from pyblitz.experiments.ours.families import FAMILIES
 
-pytestmark = pytest.mark.filterwarnings("ignore::pyblitz.errors.DegenerateVariableWarning")
+pytestmark = pytest.mark.filterwarnings("ignore::pyblitz.errors.BlitzWarning")
 
 
 def family(name, n, s):
@@ -32,6 +32,22 @@ def repeated_column():
     return x, y, np.column_stack([z, np.exp(z[:, 0])])
 
 
+def nearly_equal_columns():
+    x, y, z = FAMILIES["additive"].null(400, 3, seed=1)
+    return x, y, np.column_stack([z[:, :2], z[:, 0] + 0.05 * z[:, 2]])
+
+
+def blocks(strata):
+    """A treatment that is balanced in every block, so that x and z have no direction."""
+    rows = np.arange(240)
+    y = rows // 2 % strata + np.random.default_rng(0).standard_normal(240)
+    return lambda: (1.0 * (rows % 2), y, 1.0 * (rows // 2 % strata)[:, None])
+
+
+def balanced_marginal():
+    return np.arange(300.0) % 5, *FAMILIES["paper"].null(300, 0, seed=2)[1:]
+
+
 def several_columns():
     x, y, z = FAMILIES["counts"].null(400, 3, seed=1)
     more = np.random.default_rng(2).standard_normal((400, 3))
@@ -52,6 +68,12 @@ CASES = {
     "factorial": factorial,
     "dummies": dummies,
     "repeated column": repeated_column,
+    "one column, odd rows": family("steps", 701, 1),
+    "one column with ties": family("counts", 300, 1),
+    "nearly equal columns": nearly_equal_columns,
+    "two blocks": blocks(2),
+    "five blocks": blocks(5),
+    "balanced marginal": balanced_marginal,
     "several columns": several_columns,
 }
 
@@ -67,6 +89,58 @@ def case(request):
 def test_increasing_transforms(case):
     x, y, z, expected = case
     assert robust_blitz(np.arcsinh(x), 1e100 * y, np.cbrt(z) * 1e-3 + 5).pvalue == expected
+
+
+def test_negating_any_columns(case):
+    x, y, z, expected = case
+    assert robust_blitz(x, y, -z).pvalue == expected
+    assert robust_blitz(-x, y, z).pvalue == expected
+    rng = np.random.default_rng(0)
+    for _ in range(6):
+        turned = (values * rng.choice([-1, 1], values.shape[1:]) for values in (x, y, z))
+        assert robust_blitz(*turned).pvalue == expected
+
+
+ROWS = np.arange(360)
+LEVELS = {  # The codes of x, of y and of z's columns.
+    "unequal": lambda draw: (draw(4), draw(3), [draw(5), draw(2)]),
+    "no z": lambda draw: (draw(6), draw(2), []),
+    "a single row": lambda draw: (np.where(ROWS, ROWS % 2, 2), draw(3), [np.minimum(ROWS, 1)]),
+    "balanced": lambda draw: (ROWS % 3, draw(4), [ROWS // 3 % 4, ROWS // 12 % 3]),
+    "many levels": lambda draw: (draw(2), draw(3), [draw(90)]),
+    "pairs": lambda draw: (draw(2), draw(2), [ROWS // 2]),
+    "crossed": lambda draw: (draw(3), draw(2), [ROWS % 30, ROWS % 36, draw(3)]),
+}
+
+
+@pytest.mark.parametrize("design", LEVELS)
+@pytest.mark.parametrize("numbers", [0, 1])
+def test_renaming_levels_and_shuffling_rows(design, numbers):
+    rng = np.random.default_rng(0)
+    x, y, z = LEVELS[design](lambda levels: rng.integers(levels, size=360))
+    measured = list(rng.standard_normal((numbers, 360)))
+
+    def pvalues():
+        rows = rng.permutation(360)
+        named = [[f"level {k}" for k in rng.permutation(c.max() + 1)[c[rows]]] for c in (x, y, *z)]
+        columns = named + [values[rows] for values in measured]
+        given = dict(enumerate(columns[2:]))
+        tester = CITester({"x": columns[0], "y": columns[1], **given}, "robust_blitz")
+        return robust_blitz(*columns[:2], given or None).pvalue, tester("y", "x", [*given]).pvalue
+
+    found = np.array([pvalues() for _ in range(4)])
+    assert 1e-4 < found[0, 0] < 1 and np.ptp(found) < 1e-9
+
+
+def test_renaming_a_level_that_occurs_only_in_incomplete_rows():
+    x, y, z = FAMILIES["additive"].null(300, 1, seed=0)
+    codes, y = np.digitize(x, np.quantile(x, [0.2, 0.5])), np.append(np.nan, y[1:])
+    codes[0] = 3
+    found = [
+        robust_blitz(np.array(list(names))[codes], y, z, nan_policy="omit").pvalue
+        for names in ("abcd", "bcda", "dacb")
+    ]
+    assert np.ptp(found) < 1e-9
 
 
 def test_row_order(case):

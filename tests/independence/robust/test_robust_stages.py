@@ -6,10 +6,11 @@ from numpy.polynomial.chebyshev import chebvander
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.stats import kstest, rankdata
 
-from pyblitz.independence.robust import curves, evidence, lanes, network, ranking, side
+from pyblitz.independence.robust import curves, evidence, fixed_sums, network, ranking, side
 from pyblitz.independence.robust.boxes import Boxes
-from pyblitz.independence.robust.design import Design, Ranked
+from pyblitz.independence.robust.design import Design
 from pyblitz.independence.robust.fit import fit
+from pyblitz.independence.robust.ordering import Ranked
 from pyblitz.independence.robust.regression import Regression, coefficients, whiten
 from pyblitz.numerics.radix import float_keys, key_order
 
@@ -25,7 +26,7 @@ def singles(values):
 
 def design_of(z, groups=()):
     """The design, and z with its rows in the design's order."""
-    ranked = Ranked(z, list(groups), [])
+    ranked = Ranked(z, list(groups), lambda: z[:0])
     return Design(ranked), z[:, ranked.rows]
 
 
@@ -62,9 +63,11 @@ def test_order_and_ranks(kind, rng):
 def test_matrix_products(n, few, many, rng):
     left, right = singles(rng.normal(size=(few, n))), singles(rng.normal(size=(many, n)))
     weights = singles(rng.normal(size=(few, many)))
-    assert_allclose(lanes.products(left, right), left.astype(float) @ right.T, atol=1e-3)
-    assert_allclose(lanes.products(right, right), right.astype(float) @ right.T, atol=1e-3)
-    assert_allclose(lanes.combinations(weights, right), weights.astype(float) @ right, atol=1e-5)
+    assert_allclose(fixed_sums.products(left, right), left.astype(float) @ right.T, atol=1e-3)
+    assert_allclose(fixed_sums.products(right, right), right.astype(float) @ right.T, atol=1e-3)
+    assert_allclose(
+        fixed_sums.combinations(weights, right), weights.astype(float) @ right, atol=1e-5
+    )
 
 
 def test_polynomials(rng):
@@ -113,8 +116,9 @@ def test_the_basis_grows_with_the_rows_and_leaves_most_of_them_free(rng):
 
 def test_the_index_finds_the_additive_scale(rng):
     design, z = design_of(np.exp(rng.standard_normal((3, 2000))))
-    start = singles(np.arange(len(design.shapes)) < 3)
-    index, _ = curves.fit_index(design.shapes, start, singles(np.log(z.sum(axis=0))))
+    target = singles(np.log(z.sum(axis=0)))
+    target -= target.mean()
+    index, _ = curves.fit_index(design.shapes, coefficients(design.shapes, target, 1e-3), target)
     assert np.corrcoef(rankdata(index[0]), rankdata(z.sum(axis=0)))[0, 1] > 0.995
 
 
@@ -154,8 +158,8 @@ def test_a_view_shows_the_planted_columns_and_the_fit_follows(signal, is_directi
     assert (best < len(views.directions)) == is_direction
     used = views.directions[best].nonzero()[0] if is_direction else views.groups[best - 36]
     assert len(used) == count
-    regression, roughness, details = fit(singles(signal(z)), design)
-    assert regression.variance < 0.25 * left.var() and roughness > 0.9 and details > 10
+    regression, roughness, missed = fit(singles(signal(z)), design)
+    assert regression.variance < 0.25 * left.var() and roughness > 0.9 and missed > 1.4
 
 
 def test_the_network_follows_a_slanted_border(rng):
@@ -182,16 +186,18 @@ def test_independent_pvalues_combine_to_a_uniform_one_that_beats_bonferroni(rng)
     weights, kinds = np.array([1.0, 3, 1, 1, 2, 2]), np.array([0, 1, 2, 2, 3, 3])
     shares = np.array([0.66, 0.19, 0.025, 0.025, 0.05, 0.05])
     draws = rng.random((3000, 6))
-    combined = np.array([evidence.combine(pvalues, weights, kinds)[0] for pvalues in draws])
+    combined = np.array([evidence.combine(pvalues, weights, kinds, 500)[0] for pvalues in draws])
     assert kstest(combined, "uniform").pvalue > 0.01
     assert (combined <= (draws / shares).min(axis=1)).all()
-    pvalue, kind = evidence.combine(np.array([1, 1, 1, 1e-200, 1, 1]), weights, kinds)
+    pvalue, kind = evidence.combine(np.array([1, 1, 1, 1e-200, 1, 1]), weights, kinds, 500)
     assert (pvalue / 1e-200, kind) == (pytest.approx(40), "spread")
 
 
 def test_tests_of_a_varying_trend_cost_nothing_if_equal_and_little_level_if_independent(rng):
     weights, kinds = np.ones(100), np.array([0] + [1] * 99)
-    pvalue, kind = evidence.combine(np.array([1] + [1e-4] * 99), weights, kinds)
+    pvalue, kind = evidence.combine(np.array([1] + [1e-4] * 99), weights, kinds, 500)
     assert (pvalue, kind) == (pytest.approx(1e-4 * (0.66 + 0.19) / 0.19, rel=1e-3), "varying")
-    combined = np.array([evidence.combine(p, weights, kinds)[0] for p in rng.random((4000, 100))])
+    combined = np.array(
+        [evidence.combine(p, weights, kinds, 500)[0] for p in rng.random((4000, 100))]
+    )
     assert 0.04 < (combined < 0.05).mean() < 0.065

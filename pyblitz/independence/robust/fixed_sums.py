@@ -45,8 +45,8 @@ def _at(b: Any, pointer: Any, offset: Any) -> Any:
     return b.bitcast(b.gep(pointer, [offset]), _VECTOR.as_pointer())
 
 
-def _pick(b: Any, one: Any, other: Any, lanes: list[int]) -> Any:
-    return b.shuffle_vector(one, other, ir.Constant(ir.VectorType(_I32, _WIDTH), lanes))
+def _pick(b: Any, one: Any, other: Any, places: list[int]) -> Any:
+    return b.shuffle_vector(one, other, ir.Constant(ir.VectorType(_I32, _WIDTH), places))
 
 
 @intrinsic
@@ -83,7 +83,7 @@ def _sum_each(typing_context: Any, vectors: Any) -> Any:
         halves = [0, 1, 2, 3, 8, 9, 10, 11], [4, 5, 6, 7, 12, 13, 14, 15]
         for picks in neighbours, neighbours, halves:
             pairs = zip(parts[::2], parts[1::2], strict=True)
-            parts = [b.fadd(*(_pick(b, *pair, lanes) for lanes in picks)) for pair in pairs]
+            parts = [b.fadd(*(_pick(b, *pair, places) for places in picks)) for pair in pairs]
         return pack_array(b, [b.extract_element(parts[0], _I32(k)) for k in range(_WIDTH)])
 
     return types.UniTuple(types.float32, _WIDTH)(vectors), _code(emit)
