@@ -36,7 +36,7 @@ pyblitz discover cells.tsv --standardize-within condition --seed 1
 SEARCH_OPTIONS = (
     *("alpha", "seed", "n_jobs", "max_set_size", "collider_rule", "mark_conflicts"),
     *("order_independent", "selection_bias", "max_possible_d_sep", "nan_policy", "cache_mb"),
-    *("penalty", "checkpoint", "progress"),
+    *("penalty", "seed_per_query", "checkpoint", "progress"),
 )
 RESAMPLING_OPTIONS = ("replace", "fraction")
 _ADVICE = (
@@ -104,6 +104,12 @@ def _add_search_arguments(group: argparse._ArgumentGroup) -> None:
         action="store_true",
         default=None,
         help="the same graph for any column order",
+    )
+    add(
+        "--seed-per-query",
+        action="store_true",
+        default=None,
+        help="give each test its own seed, which follows from --seed; use it with rcot and rcit",
     )
     add("--mark-conflicts", action=_SWITCH, help="pc: show edges claimed both ways as <->")
     add("--selection-bias", action=_SWITCH, help="fci, rfci, boss_fci: allow for it (default: yes)")

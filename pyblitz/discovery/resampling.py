@@ -71,6 +71,7 @@ def bootstrap(
     test: str | Callable[..., Any] | None = None,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
+    seed_per_query: bool = False,
     names: Iterable[Hashable] | None = None,
     nan_policy: str | None = None,
     cache_mb: float | None = None,
@@ -90,6 +91,7 @@ def bootstrap(
         fraction: A resample's share of the rows: by default 0.5, or 1 with replacement.
         seed: Decides the resamples, and is given to every test.
         test: As for `pc`. None is the search's own default.
+        seed_per_query: As for `pc`.
         n_jobs, names, nan_policy, cache_mb, checkpoint, client, progress: As for `pc`.
         options: The search's own, such as `alpha` and `knowledge`.
 
@@ -111,15 +113,24 @@ def bootstrap(
     check_client(client)
     knowledge = checked_knowledge(options.pop("knowledge", None))
     rules = _checked_rules(spec, options)
-    engine = Engine(table, test, seed=seed, nan_policy=nan_policy, cache_mb=cache_mb)
-    said = diagnose(table, data)
+    engine = Engine(
+        table,
+        test,
+        seed=seed,
+        seed_per_query=seed_per_query,
+        nan_policy=nan_policy,
+        cache_mb=cache_mb,
+    )
+    said = [*diagnose(table, data), *engine.search_advice]
     warn(*said)
     size = _resample_size(table.rows, flag("replace", replace), fraction)
     threads = thread_count(default_jobs(n_jobs, test, size))
     settings = rules.settings | ({"knowledge": knowledge.to_dict()} if knowledge else {})
     settings |= {"replace": bool(replace), "resample_size": size} | engine.settings
     share = engine.cache_mb / min(threads, count)
-    testing = Testing(engine.test, engine.seed, 1, engine.nan_policy, share, None, None, False)
+    testing = Testing(
+        engine.test, engine.seed, 1, engine.nan_policy, share, None, None, False, seed_per_query
+    )
     plan = _Plan(table, rules, knowledge, testing, engine.seed, size, replace, said)
     with ExitStack() as stack:
         journal = None

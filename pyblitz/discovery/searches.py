@@ -30,6 +30,8 @@ _ARGUMENTS = """The defaults give pcalg's graph.
             None is "blitz", or "fisher_z" for correlations.
         alpha: A p-value of at least this removes an edge.
         seed: Given to every test. None draws one and keeps it in the result's `settings`.
+        seed_per_query: Give each test its own seed, which follows from `seed` and the query.
+            Use it with "rcot" and "rcit". Tests then share no residuals.
         n_jobs: Threads, or -1 for one per core. It never changes the result. None is -1 for our
             tests, and 1 for yours or where the rows are too few for threads to help.
         names: Column names, in place of the table's own.
@@ -61,6 +63,7 @@ _with_score_arguments = with_text(
         seed: Decides the search's random moves and what fills gaps, and is given to every test.
         nan_policy: "raise", or "omit" to run each test on the rows that are complete for it, and
             to score with each gap filled from a similar row.
+        seed_per_query: As for `pc`.
         n_jobs, names, knowledge, max_set_size, cache_mb, checkpoint, client, progress: As for
             `pc`. Threads and a cluster share the tests; the score runs in one thread."""
 )
@@ -84,6 +87,7 @@ def pc(
     alpha: float = 0.05,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
+    seed_per_query: bool = False,
     names: Iterable[Hashable] | None = None,
     knowledge: Knowledge | None = None,
     max_set_size: int | None = None,
@@ -122,6 +126,7 @@ def fci(
     alpha: float = 0.05,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
+    seed_per_query: bool = False,
     names: Iterable[Hashable] | None = None,
     knowledge: Knowledge | None = None,
     max_set_size: int | None = None,
@@ -160,6 +165,7 @@ def rfci(
     alpha: float = 0.05,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
+    seed_per_query: bool = False,
     names: Iterable[Hashable] | None = None,
     knowledge: Knowledge | None = None,
     max_set_size: int | None = None,
@@ -198,6 +204,7 @@ def skeleton(
     alpha: float = 0.05,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
+    seed_per_query: bool = False,
     names: Iterable[Hashable] | None = None,
     knowledge: Knowledge | None = None,
     max_set_size: int | None = None,
@@ -237,6 +244,7 @@ def boss(
     penalty: float = 1.0,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
+    seed_per_query: bool = False,
     names: Iterable[Hashable] | None = None,
     knowledge: Knowledge | None = None,
     max_set_size: int | None = None,
@@ -274,6 +282,7 @@ def boss_fci(
     penalty: float = 1.0,
     seed: int | None = DEFAULT_SEED,
     n_jobs: int | None = None,
+    seed_per_query: bool = False,
     names: Iterable[Hashable] | None = None,
     knowledge: Knowledge | None = None,
     max_set_size: int | None = None,

@@ -32,6 +32,7 @@ class TestSpec:
     side_kinds: tuple[str, ...] = KINDS  # Of those, the kinds that x and y may be.
     needs_rows: bool = True  # Correlations will not do.
     sees_determination: bool = False  # It says so itself whenever z leaves it nothing to test.
+    random_features: bool = False  # One draw of them for all queries misleads a search.
     revision: int = 1  # Rises when the method changes, and its p-values with it.
 
     @property
@@ -64,9 +65,9 @@ _SPECS = (
         kinds=(*KINDS, GROUPS),
         revision=3,
     ),
-    TestSpec("rcit", "independence.rcit:rcit"),
-    TestSpec("rcot", "independence.rcit:rcot"),
-    TestSpec("rit", "independence.rcit:rit"),
+    TestSpec("rcit", "independence.rcit:rcit", random_features=True),
+    TestSpec("rcot", "independence.rcit:rcot", random_features=True),
+    TestSpec("rit", "independence.rcit:rit", random_features=True),
     TestSpec(
         "fisher_z",
         "independence.fisher_z:fisher_z",

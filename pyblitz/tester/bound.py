@@ -1,7 +1,7 @@
 """A test bound to a table. This is all that a thread or a remote worker needs."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from numbers import Real
 from typing import Any, NamedTuple
 
@@ -12,8 +12,9 @@ from pyblitz._internal.findings import Finding
 from pyblitz._internal.warnings import collecting
 from pyblitz.data.query import Query
 from pyblitz.errors import InputError
+from pyblitz.execution.fingerprint import digest
 from pyblitz.independence.common.result import CIResult
-from pyblitz.independence.common.run import Run
+from pyblitz.independence.common.run import Run, Value
 from pyblitz.independence.registry import ChosenTest
 from pyblitz.tester.table_run import Store, TableRun
 
@@ -23,17 +24,38 @@ class Answer(NamedTuple):
     findings: tuple[Finding, ...]
 
 
+def query_seed(seed: int, query: Query) -> int:
+    """30 bits, as R takes them. Checkpoints rely on this rule, so it may never change."""
+    parts = (",".join(map(str, places)) for places in query)
+    return int(digest("|".join([str(seed), *parts]))[:8], 16) >> 2
+
+
+class _UnsharedRun(TableRun):
+    """A step's result may depend on the seed, which no other query has."""
+
+    def reuse(self, role: str, key: Hashable, compute: Callable[[], Value]) -> Value:
+        return compute()
+
+
 class BoundTest:
-    def __init__(self, store: Store, test: ChosenTest, seed: int) -> None:
-        self.store, self.test, self.seed = store, test, seed
+    seed_per_query = False  # For pickles that are older than the option.
+
+    def __init__(
+        self, store: Store, test: ChosenTest, seed: int, seed_per_query: bool = False
+    ) -> None:
+        self.store, self.test, self.seed, self.seed_per_query = store, test, seed, seed_per_query
         self._run: Callable[[Run], CIResult] = self._run_ours if test.ours else self._run_users
         if test.spec.binds:
             self._run = test.spec.bind(seed, test.options)
 
     def answer(self, query: Query, threads: int = 1) -> Answer:
+        bound, run = self, TableRun
+        if self.seed_per_query:
+            bound = BoundTest(self.store, self.test, query_seed(self.seed, query))
+            run = _UnsharedRun
         try:
             with collecting() as raised:
-                result = self._run(TableRun(self.store, query, threads))
+                result = bound._run(run(self.store, query, threads))
         except InputError as error:
             where = query.describe(self.store.table.names)
             raise InputError(f"Testing {where}: {error}") from error

@@ -4,9 +4,10 @@ import math
 from collections.abc import Hashable, Iterable
 from typing import Any
 
-from pyblitz._internal.checks import real_number
+from pyblitz._internal.checks import flag, real_number
+from pyblitz._internal.findings import Finding, finding
 from pyblitz.data.correlations import table_or_summary
-from pyblitz.errors import InputError
+from pyblitz.errors import BlitzWarning, InputError
 from pyblitz.execution.threads import thread_count
 from pyblitz.execution.workers import Workers
 from pyblitz.independence.registry import settle
@@ -15,6 +16,15 @@ from pyblitz.tester.survey import WarningLog, check_columns
 from pyblitz.tester.table_run import Store
 
 DEFAULT_CACHE_MB = 256
+
+
+@finding(BlitzWarning)
+def one_draw_of_features(*, test: str) -> str:
+    return (
+        f"With one seed, {test} draws the same random features for every query, and an unlucky "
+        "draw keeps a false edge under every conditioning set. On the CYTO data that costs RCoT "
+        "about 0.2 in F1. Pass seed_per_query=True for fresh draws, as R makes without a seed."
+    )
 
 
 class Engine:
@@ -27,6 +37,7 @@ class Engine:
         *,
         seed: int | None,
         nan_policy: str | None,
+        seed_per_query: bool = False,
         names: Iterable[Hashable] | None = None,
         n_jobs: int = 1,
         cache_mb: float | None = None,
@@ -45,14 +56,22 @@ class Engine:
         self.cache_mb = real_number("cache_mb", budget, 0, 1e9)
         store = Store(self.table, self.cache_mb * 2**20)
         check_columns(store, self.test.spec, self.nan_policy)
-        self.bound = BoundTest(store, self.test, self.seed)
+        self.bound = BoundTest(store, self.test, self.seed, flag("seed_per_query", seed_per_query))
         self.workers = self._make_workers(client)
         self.warnings = WarningLog(self.table.names)
 
     @property
     def settings(self) -> dict[str, Any]:
         """What decides the p-values, apart from the data."""
-        return {"test": str(self.test), "seed": self.seed, "nan_policy": self.nan_policy}
+        settings = {"test": str(self.test), "seed": self.seed, "nan_policy": self.nan_policy}
+        # Absent when false, so that earlier results and checkpoints still match.
+        return settings | ({"seed_per_query": True} if self.bound.seed_per_query else {})
+
+    @property
+    def search_advice(self) -> list[Finding]:
+        """What a search should say of these settings."""
+        costly = self.test.spec.random_features and not self.bound.seed_per_query
+        return [one_draw_of_features(test=self.test.name)] if costly else []
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "workers"}

@@ -30,6 +30,8 @@ class CITester:
             None is "blitz", or "fisher_z" for correlations.
         names: Column names, in place of the table's own.
         seed: Given to every query. None draws one and keeps it in `seed`.
+        seed_per_query: Give each query its own seed, which follows from `seed` and the places of
+            the query's columns. Queries then share no residuals.
         n_jobs: Threads, or -1 for one per core.
         nan_policy: "raise", or "omit" to run each test on the rows that are complete for it.
             None is "raise", unless a partial sets it.
@@ -50,13 +52,14 @@ class CITester:
         names: Iterable[Hashable] | None = None,
         seed: int | None = DEFAULT_SEED,
         n_jobs: int = 1,
+        seed_per_query: bool = False,
         nan_policy: str | None = None,
         cache_mb: float | None = None,
         client: Any = None,
     ) -> None:
         engine = self._engine = Engine(
             data, test, names=names, seed=seed, n_jobs=n_jobs, nan_policy=nan_policy,
-            cache_mb=cache_mb, client=client,
+            seed_per_query=seed_per_query, cache_mb=cache_mb, client=client,
         )  # fmt: skip
         self.table, self.names, self.test_name = engine.table, engine.table.names, str(engine.test)
         self.seed, self.nan_policy = engine.seed, engine.nan_policy

@@ -166,3 +166,12 @@ def test_a_resumed_run_says_so(command):
     assert "Resuming" not in command(line).err
     count = len(Path("run.log").read_text().splitlines()) - 1
     assert f"pyblitz: note: Resuming with {count} results found in 'run.log'." in command(line).err
+
+
+def test_each_query_can_have_its_own_seed(command):
+    line = "discover --example --columns rain,moisture,slugs --test rcot --output graph.json"
+    for flag in ("", " --seed-per-query"):
+        assert command(line + flag).code == 0
+        graph = pyblitz.CausalGraph.load("graph.json")
+        assert graph.settings.get("seed_per_query", False) == bool(flag)
+        assert any("seed_per_query" in text for text in graph.warnings) != bool(flag)

@@ -164,3 +164,9 @@ def test_a_scheduler_without_pyblitz_is_named(client, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyblitz", None)  # This cluster's scheduler runs here.
     with pytest.raises(InputError, match="scheduler without pyblitz"):
         Cluster(client, None).run(print, [1], print)
+
+
+def test_each_querys_own_seed_is_the_same_on_a_cluster(client):
+    data = np.random.default_rng(3).normal(size=(200, 4)).cumsum(axis=1)
+    options = {"test": "rcot", "seed_per_query": True}
+    assert pyblitz.pc(data, client=client, **options) == pyblitz.pc(data, **options)

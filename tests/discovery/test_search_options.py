@@ -53,7 +53,8 @@ def test_every_way_to_name_a_test(search):
         return pyblitz.fisher_z(x, y, z).pvalue
 
     for test in ("blitz", "fisher_z", "rcot", partial(pyblitz.blitz, poly_degree=1), own):
-        assert arrows(search(garden(), test=test, alpha=0.01)) == GARDEN
+        graph = search(garden(), test=test, alpha=0.01, seed_per_query=test == "rcot")
+        assert arrows(graph) == GARDEN
 
 
 @SEARCHES

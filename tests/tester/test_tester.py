@@ -189,7 +189,8 @@ def warnings_of(run):
 @pytest.mark.parametrize("test", ["blitz", "fisher_z", "rcot"])
 def test_a_constant_column_warns_once_by_name(test):
     data = table() | {"f": np.full(300, 0.1)}
-    messages = warnings_of(lambda: pyblitz.pc(data, test=test, n_jobs=2, max_set_size=1))
+    options = {"n_jobs": 2, "max_set_size": 1, "seed_per_query": test == "rcot"}
+    messages = warnings_of(lambda: pyblitz.pc(data, test=test, **options))
     (message,) = [text for text in messages if "fit no single causal model" not in text]
     assert "Constant columns: 'f'" in message
 

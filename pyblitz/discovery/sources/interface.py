@@ -23,6 +23,7 @@ class Testing(NamedTuple):
     checkpoint: Any
     client: Any
     progress: bool | None
+    seed_per_query: bool
 
 
 class Session(NamedTuple):

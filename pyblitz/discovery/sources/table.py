@@ -54,9 +54,9 @@ class TableSource(Source):
         engine = Engine(
             self._ordered, self._test, seed=asked.seed, nan_policy=asked.nan_policy,
             n_jobs=default_jobs(asked.n_jobs, self._test, self._table.rows),
-            cache_mb=asked.cache_mb, client=asked.client,
+            seed_per_query=asked.seed_per_query, cache_mb=asked.cache_mb, client=asked.client,
         )  # fmt: skip
-        engine.warnings.announce(self._diagnosis(self._table))
+        engine.warnings.announce([*self._diagnosis(self._table), *engine.search_advice])
         settings = {**settings, **engine.settings}
         with Runner(
             engine, settings=settings, checkpoint=asked.checkpoint, progress=asked.progress

@@ -33,6 +33,11 @@ class Method:
     def fast(self) -> bool:
         return resolve_test(self.test).spec.fast
 
+    @property
+    def seed_per_query(self) -> bool:
+        """In a search. The paper's R code drew random features afresh for each query."""
+        return resolve_test(self.test).spec.random_features
+
 
 def as_method(test: Any, label: str | None = None) -> Method:
     """From a name, a callable, `file.py:function` or `module:function`."""

@@ -61,6 +61,7 @@ class SearchCell(ABC):
             test=method.test,
             alpha=self.alpha,
             seed=seed,
+            seed_per_query=method.seed_per_query,
             n_jobs=1,
             progress=False,
         )

@@ -45,6 +45,10 @@ class TrialRules(NamedTuple):
     limit: float | None
     searches: bool
 
+    def key(self, cell: Cell, method: Method) -> str:
+        """In a journal, which may also hold searches that gave every query one seed."""
+        return cell.key + " seed_per_query" * (self.searches and method.seed_per_query)
+
 
 def run_trials(
     cells: Sequence[Cell],
@@ -60,7 +64,9 @@ def run_trials(
             for method in methods
         }
         results = {
-            (cell, method): ledgers[method].outcomes(cell.key, replicates, rules.limit or math.inf)
+            (cell, method): ledgers[method].outcomes(
+                rules.key(cell, method), replicates, rules.limit or math.inf
+            )
             for cell in cells
             for method in methods
         }
@@ -79,7 +85,7 @@ def run_trials(
                 for method, answer in zip(needing, answers, strict=True):
                     fresh.setdefault(method, []).append((number, answer))
             for method, entries in fresh.items():
-                ledgers[method].record(cell.key, entries)
+                ledgers[method].record(rules.key(cell, method), entries)
                 results[cell, method].replicates.update(entries)
                 bar.advance(len(entries))
 
