@@ -60,6 +60,7 @@ def test_cdnod_finds_the_mechanism_that_changes():
     assert_saw_direct_pvalues(found.test, np.hstack((data, domain)), partial(pyblitz.blitz, seed=0))
 
 
+@pytest.mark.filterwarnings("ignore:.*an expected count")
 @pytest.mark.parametrize("name", [name for name in TESTS if name != "fastkci"])
 def test_every_test_runs_by_name(name):
     chosen, data, z = resolve_test(name), DATA[:120], [] if name == "rit" else [2]

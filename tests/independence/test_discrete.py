@@ -30,6 +30,25 @@ def test_strata_add_up(test, power):
     assert result.pvalue == pytest.approx(stats.chi2.sf(total, 2 * 3 * 3), rel=1e-9)
 
 
+@pytest.mark.parametrize("levels", [2, 3, 7])
+def test_chi_square_warns_by_cochrans_rule(levels):
+    rng, outcomes = np.random.default_rng(levels), set()
+    for _ in range(100):
+        shares, n = rng.dirichlet([4] * levels), int(levels**2 * rng.uniform(10, 60))
+        (x, y), z = rng.choice(levels, (2, n), p=shares), rng.integers(2, size=n)
+        tables = [stats.contingency.crosstab(x[z == k], y[z == k]).count for k in range(2)]
+        expected = [stats.contingency.expected_freq(t).ravel() for t in tables if min(t.shape) > 1]
+        expected = np.concatenate(expected or [[np.inf]])
+        sparse = expected.min() < 1 or (expected < 5).mean() > 0.2
+        with warnings.catch_warnings(record=True) as raised:
+            warnings.simplefilter("always")
+            chi_square(x, y, z)
+        assert any("expected count" in str(w.message) for w in raised) == sparse
+        outcomes.add(bool(sparse))
+    assert outcomes == {False, True}
+
+
+@pytest.mark.filterwarnings("ignore:.*an expected count")
 @pytest.mark.parametrize("levels, given", [(2, 1), (4, 3), (6, 4), (20, 2)])
 def test_chi_square_is_causal_learns_in_full_and_in_sparse_tables(levels, given):
     cit = pytest.importorskip("causallearn.utils.cit")
@@ -38,6 +57,7 @@ def test_chi_square_is_causal_learns_in_full_and_in_sparse_tables(levels, given)
     assert chi_square(data[:, 0], data[:, 1], data[:, 2:]).pvalue == pytest.approx(expected, 1e-9)
 
 
+@pytest.mark.filterwarnings("ignore:.*an expected count")
 def test_many_levels_cost_no_memory():
     x, y, *z = np.random.default_rng(0).integers(1000, size=(22, 5000))
     z = np.repeat(np.transpose(z)[:50], 100, axis=0)  # 50 strata, of 1e34 that could be.
@@ -50,6 +70,7 @@ def test_many_levels_cost_no_memory():
     assert found.statistic == pytest.approx(chi_square(x, y, np.arange(5000) // 100).statistic)
 
 
+@pytest.mark.filterwarnings("ignore:.*an expected count")
 @pytest.mark.parametrize("test", [g_square, chi_square, partial(g_square, adapt_df=True)])
 def test_labels_codes_and_a_tester_agree(test):
     data = table()
@@ -64,6 +85,7 @@ def test_labels_codes_and_a_tester_agree(test):
     assert test(labelled["a"], labelled["d"], labelled["b"], nan_policy="omit") == expected
 
 
+@pytest.mark.filterwarnings("ignore:.*an expected count")
 @pytest.mark.parametrize("name", ["g_square", "chi_square"])
 @pytest.mark.parametrize("search", [pyblitz.pc, pyblitz.boss])
 def test_a_search_by_name(search, name):

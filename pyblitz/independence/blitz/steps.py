@@ -8,6 +8,7 @@ import numpy as np
 from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
 from pyblitz.independence.blitz.features import centred, features
+from pyblitz.independence.blitz.influence import is_dominated
 from pyblitz.independence.blitz.marginal import centred_features
 from pyblitz.independence.blitz.options import BlitzOptions
 from pyblitz.independence.blitz.polynomial import polynomial_residuals, warn_if_singular
@@ -17,9 +18,6 @@ from pyblitz.independence.common.covariance import (
     check_product_count,
     covariance_statistic,
     product_moments,
-)
-from pyblitz.independence.common.findings import (
-    warn_if_few_rows,
 )
 from pyblitz.independence.common.null_law import NO_LAW, positive_eigenvalues, upper_tail
 from pyblitz.independence.common.result import CIResult
@@ -112,6 +110,8 @@ class Steps:
         self._warn(x, y)
         if x.values is None or y.values is None:
             return CIResult(0.0, 1.0, "blitz", NO_LAW, n, None, None, rounds, rounds)
+        if n >= findings.FEW_ROWS and is_dominated(x.values, y.values):
+            warn(findings.dominated("x", "y"))
         statistic = covariance_statistic(x.values, y.values)
         eigenvalues = positive_eigenvalues(product_moments(x.values, y.values))
         pvalue, law = upper_tail(eigenvalues, statistic)
@@ -139,7 +139,7 @@ class Steps:
         return int(tuning.size if tuning else self.options.min_node_size[0])
 
     def _warn(self, x: Side, y: Side) -> None:
-        warn_if_few_rows(self.run.n)
+        findings.warn_if_few_rows(self.run.n)
         for role, side in ("x", x), ("y", y):
             if side.values is None:
                 warn(findings.constant(role))

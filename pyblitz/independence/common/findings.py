@@ -48,6 +48,22 @@ def too_many_cells(*, n: int) -> str:
     )
 
 
+@finding(SmallSampleWarning)
+def dominated(x: str, y: str) -> str:
+    return (
+        f"One row or a few, with an outlier or a rare level of {x} or {y}, outweigh all the others "
+        "and can hide a dependence. Merge rare levels, or use robust_blitz."
+    )
+
+
+@finding(SmallSampleWarning)
+def small_expected_counts(x: str, y: str) -> str:
+    return (
+        f"In the table of {x} against {y}, an expected count is below 1, or over a fifth are below "
+        "5, so the p-value is unreliable. Merge rare levels, or use robust_blitz."
+    )
+
+
 @finding(DegenerateVariableWarning, uninformative=True)
 def constant(role: str) -> str:
     return f"{role} is constant, so it is independent of everything: the p-value is 1."

@@ -10,6 +10,10 @@ from pyblitz._internal.types import Integers
 from pyblitz.data.codes import Coded, joint
 
 _DENSE_CELLS_PER_ROW = 4  # A larger table is mostly zeros, so only its filled cells are listed.
+# Cochran's rule: no expected count may be below 1, and at most this share of them below 5.
+_LEAST, _SMALL, _SMALL_SHARE = 1, 5, 0.2
+
+Sums = tuple[float, float, int, int, bool]  # The fields of `Counts`.
 
 
 class Counts(NamedTuple):
@@ -17,6 +21,7 @@ class Counts(NamedTuple):
     chi_square: float
     freedom: int  # Counting, in each stratum, only the levels that occur in it.
     cells: int  # That are not empty.
+    sparse: bool  # By Cochran's rule, in the strata that add to the freedom.
 
 
 def count(x: Coded, y: Coded, z: list[Coded]) -> Counts:
@@ -33,7 +38,7 @@ def count(x: Coded, y: Coded, z: list[Coded]) -> Counts:
 
 
 @brief_kernel
-def _count_in_full(codes: Integers, levels: Integers, size: int) -> tuple[float, float, int, int]:
+def _count_in_full(codes: Integers, levels: Integers, size: int) -> Sums:
     """The last two rows of `codes` are x and y."""
     places = np.zeros(codes.shape[1], np.uint32)
     for variable in range(len(codes)):
@@ -56,15 +61,18 @@ def _count_in_full(codes: Integers, levels: Integers, size: int) -> tuple[float,
 
 
 @brief_kernel
-def _statistics(cells: Integers, x_levels: Any, y_levels: Any) -> tuple[float, float, int, int]:
+def _statistics(cells: Integers, x_levels: Any, y_levels: Any) -> Sums:
     """For each cell that is not empty: its stratum, in rising order, its levels and its count."""
     strata, xs, ys, sizes = cells[0], cells[1], cells[2], cells[3]
     x_totals, y_totals = np.zeros(x_levels), np.zeros(y_levels)
     g = chi = 0.0
-    freedom = start = 0
+    x_seen, y_seen = np.empty(x_levels + 1, np.int64), np.empty(y_levels + 1, np.int64)
+    freedom = start = tested = small = 0
+    tiny = False
     while start < len(sizes):
         end, total, rows, columns = start, 0.0, 0, 0
         while end < len(sizes) and strata[end] == strata[start]:
+            x_seen[rows], y_seen[columns] = xs[end], ys[end]
             rows, columns = rows + (x_totals[xs[end]] == 0), columns + (y_totals[ys[end]] == 0)
             x_totals[xs[end]] += sizes[end]
             y_totals[ys[end]] += sizes[end]
@@ -74,7 +82,13 @@ def _statistics(cells: Integers, x_levels: Any, y_levels: Any) -> tuple[float, f
             ratio = sizes[i] * total / (x_totals[xs[i]] * y_totals[ys[i]])
             g += 2 * sizes[i] * math.log(ratio)
             chi += sizes[i] * (ratio - 1)  # Summed, the empty cells' terms are in this too.
+        tiny |= min(rows, columns) > 1 and rows * columns * _LEAST > total  # This bounds the loop.
+        for a in range(rows if min(rows, columns) > 1 and not tiny else 0):
+            for b in range(columns):
+                expected = x_totals[x_seen[a]] * y_totals[y_seen[b]] / total
+                tested, small = tested + 1, small + (expected < _SMALL)
+                tiny |= expected < _LEAST
         for i in range(start, end):
             x_totals[xs[i]] = y_totals[ys[i]] = 0
         freedom, start = freedom + (rows - 1) * (columns - 1), end
-    return max(g, 0.0), max(chi, 0.0), freedom, len(sizes)
+    return max(g, 0.0), max(chi, 0.0), freedom, len(sizes), tiny or small > _SMALL_SHARE * tested

@@ -72,7 +72,8 @@ def chi_square(
 ) -> CIResult:
     """Pearson's test for categories, summed over the strata of z, as causal-learn's `chisq` is.
 
-    A level that does not occur in a stratum adds no degrees of freedom there.
+    A level that does not occur in a stratum adds no degrees of freedom there. It warns if an
+    expected count is below 1, or over a fifth of them are below 5.
 
     {arguments}
 
@@ -118,6 +119,8 @@ def _chi_square(run: Run) -> CIResult:
     warn_if_few_rows(run.n)
     counts = count(x, y, run.coded("z"))
     _warn_if_determined(counts)
+    if counts.sparse and run.n >= findings.FEW_ROWS:
+        warn(findings.small_expected_counts("x", "y"))
     pvalue = float(chdtrc(counts.freedom, counts.chi_square)) if counts.freedom else 1.0
     return CIResult(counts.chi_square, pvalue, "chi_square", _LAW, run.n)
 

@@ -50,7 +50,8 @@ class Ranked:
         self.uniform, self.information = uniform_scores(self.ranks), information(self.ranks, levels)
         codes = [np.unique(r, return_inverse=True)[1] for r in self.ranks[columns - len(groups) :]]
         self.groups = np.array(codes, np.int32).reshape(-1, n)
-        self.in_place, self._strata = np.arange(n), None
+        self.in_place: Integers = np.arange(n)
+        self._strata = None
         if levels.max() < n:  # Rows may repeat.
             self._strata = np.concatenate(([0], np.cumsum(np.diff(keys) != 0)))
 
@@ -107,7 +108,7 @@ def _arranged(
         )
         ranks[j] = doubled_ranks(scattered[None, ranks[j]])[0]
     low, high = keys[starts[:-1]], keys[starts[1:] - 1]
-    for j in np.flatnonzero((low > high) & ~grouped):
+    for j in np.flatnonzero((low > high) & ~grouped).tolist():
         ranks[j] = mirrored(ranks[j])
     places = np.lexsort((np.minimum.reduceat(keys, starts[:-1]), grouped))
     return ranks[places], places, symmetric
@@ -144,7 +145,7 @@ def _settled(
 
 
 @inner
-def _part(rank: int, n: int, grouped: bool) -> tuple[int, np.uint64]:
+def _part(rank: int, n: int, grouped: bool) -> tuple[np.int64, np.uint64]:
     """A row's part of a column, and its distance from the median."""
     if grouped:
         return np.int64(rank), np.uint64(0)

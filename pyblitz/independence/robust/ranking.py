@@ -23,7 +23,7 @@ def doubled_ranks(variables: Floats) -> tuple[Integers, Integers]:
 
 def mirrored(ranks: Integers) -> Integers:
     """The doubled ranks of the negated values."""
-    return 2 * ranks.shape[-1] - ranks
+    return np.asarray(2 * ranks.shape[-1] - ranks)
 
 
 @kernel
@@ -42,7 +42,8 @@ def information(ranks: Integers, levels: Integers) -> Floats:
 
 def uniform_scores(ranks: Integers) -> Singles:
     """From -1 to 1."""
-    return (ranks - ranks.shape[-1]).astype(np.float32) / np.float32(ranks.shape[-1])
+    n = ranks.shape[-1]
+    return np.asarray((ranks - n).astype(np.float32) / np.float32(n))
 
 
 def normal_scores(ranks: Integers) -> Singles:

@@ -118,7 +118,7 @@ def _table(sorted_ranks: Integers, levels: int) -> Singles:
     table = whiten(centred(_shapes(_standard_scores(sorted_ranks), levels)))
     if falling.tobytes() == rising:
         signs = np.resize(np.array([-1, 1], np.float32), (len(table), 1))
-        table = (table + signs * table[:, ::-1]) / np.float32(2)
+        return np.asarray((table + signs * table[:, ::-1]) / 2, np.float32)
     return table
 
 
