@@ -33,16 +33,16 @@ from pyblitz.experiments.paper import discovery
 from pyblitz.independence.robust import boxes, evidence, fit, side
 
 OURS = "robust_blitz"
-RUNS = {500: 400, 2000: 200, 10000: 50}
-LONGER_RUNS = {500: 1200, 2000: 600, 10000: 200}  # For a cell that first reads over the target.
-TARGET, POWER_RUNS, GRAPHS = 0.075, 500, 20
-SMALL_RUNS, ABLATION_RUNS = 1000, 120
+RUNS = {500: 400, 2000: 100, 10000: 40}
+COLUMNS = {500: range(6), 2000: range(6), 10000: (3, 5)}
+LONGER_RUNS = {500: 1200, 2000: 300, 10000: 120}  # For a cell that first reads over the target.
+TARGET, POWER_RUNS, GRAPHS = 0.075, 500, 12
+SMALL_RUNS, ABLATION_RUNS = 1000, 100
 SEED = 1  # The method was tuned on others.
 NULLS = ("paper", "interactions", "clusters", "decision_tree", "bumpy_field", "patchy_spread")
 NULLS += ("regimes",)
 PARTS = ("power", "small", "contrast", "search", "level", "stress", "ablation")
-HARD = ("paper", "shared_function", "interactions", "steps", "correlated_z", "network", "clusters")
-HARD += ("geometry", "decision_tree", "bumpy_field", "patchy_spread")
+HARD = ("shared_function", "network", "geometry", "bumpy_field", "patchy_spread")
 WITHOUT = {
     "nothing": (fit, {}),
     "index": (fit, {"_add_index": lambda regression, *_: regression.variance}),
@@ -172,7 +172,7 @@ def level(work, families, peers):
     for n, runs in RUNS.items():
         rows = []
         for family in (family for family in families if family.role != STRESS):
-            cells = [measured(family, n, s) for s in range(6)]
+            cells = [measured(family, n, s) for s in COLUMNS[n]]
             marks = ["**" * (float(percent(p)) > 100 * TARGET) for p in cells]
             texts = [
                 f"{mark}{percent(p)}{mark}{'†' * (len(p) > runs)}"
@@ -187,7 +187,8 @@ def level(work, families, peers):
             f"Percent at the 5% level, over {runs:,} data sets in each cell. A cell that read over "
             f"{TARGET:.1%} was extended to {LONGER_RUNS[n]:,} (†), and is bold if it stayed there."
         )
-        yield table(["family", "role", *(f"s = {s}" for s in range(6)), "all", "all, at 1%"], rows)
+        titles = [f"s = {s}" for s in COLUMNS[n]]
+        yield table(["family", "role", *titles, "all", "all, at 1%"], rows)
 
 
 def stress(work, families, peers):

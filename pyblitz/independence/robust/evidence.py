@@ -173,10 +173,13 @@ def _varying_tests(one: Residuals, other: Residuals, z: Ranked, width: float) ->
     profiles, profile_shares = _profiles()
     profiled = _profiled(u, v, z.ranks, profiles, _QUIET)
     singles, pairs = _tilted(u, v, z.uniform, columns <= _MOST_PAIRED)
-    shares, total = z.information / z.information.sum(), z.information.sum()
-    squares = np.concatenate((profiled, pairs, [singles @ z.information])) / width
+    shares = z.information / z.information.sum()
+    # Alike columns repeat one test. Satterthwaite's scale gives their sum the right variance.
+    sums = products(z.uniform, z.uniform)
+    scale = shares @ (sums * sums / np.outer(sums.diagonal(), sums.diagonal())) @ z.information
+    squares = np.concatenate((profiled, pairs, [singles @ z.information / scale])) / width
     degrees = (squares >= 0).astype(float)
-    degrees[-1] = max(total, 1)
+    degrees[-1] = max(z.information.sum() / scale, 1)
     paired = np.full(pairs.size, _JOINT / max(pairs.size, 1))
     weights = np.concatenate((np.outer(shares, profile_shares).ravel(), paired, [_JOINT]))
     weights *= one.weight * other.weight

@@ -136,7 +136,7 @@ def _variables(run: Run, role: str) -> tuple[Floats, list[int]]:
         block, values = values[:width], values[width:]
         groups += [sum(map(len, blocks))] if kind == GROUPS else []
         blocks.append(_indicators(block) if kind == CATEGORY and width > 1 else block)
-    return np.concatenate(blocks) if blocks else values, groups
+    return blocks[0] if len(blocks) == 1 else np.concatenate([values, *blocks]), groups
 
 
 def _indicators(block: Floats) -> Floats:

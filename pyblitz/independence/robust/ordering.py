@@ -165,10 +165,10 @@ def _refined(ranks: Integers, grouped: Booleans, starts: Integers, keys: Integer
             part, depth = _part(ranks[j, i], n, grouped[j])
             new[starts[j] + part] += scramble(rows[i] + depth)
         whole = np.uint64(0)
-        for part in range(starts[j], starts[j + 1]):
-            whole += scramble(new[part])
-        for part in range(starts[j], starts[j + 1]):
-            new[part] = scramble(new[part] + whole)
+        for k in range(starts[j], starts[j + 1]):
+            whole += scramble(new[k])
+        for k in range(starts[j], starts[j + 1]):
+            new[k] = scramble(new[k] + whole)
     return new
 
 

@@ -178,6 +178,14 @@ def test_a_curve_in_the_difference_of_nearly_equal_columns(curve):
     assert (pvalues(partial(nearly_equal, curve, 0), 500, 3, 80) < 0.05).mean() <= 0.075
 
 
+def test_many_nearly_equal_columns_do_not_repeat_one_test():
+    def draw(n, s, seed):
+        rng = np.random.default_rng(seed)
+        return *rng.normal(size=(2, n)), rng.normal(size=(n, 1)) + 0.02 * rng.normal(size=(n, s))
+
+    assert pvalues(draw, 300, 25, 100).min() > 1e-4
+
+
 def test_nearly_equal_columns_cost_power_only_if_both_sides_follow_their_difference():
     x, y, z = nearly_equal(np.zeros_like, 6, 1000, 3, seed=0)
     curve = 2 * np.sin(25 * (z[:, 1] - z[:, 0]))
