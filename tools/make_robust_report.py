@@ -35,7 +35,7 @@ from pyblitz.independence.robust import boxes, evidence, fit, side
 OURS = "robust_blitz"
 RUNS = {500: 400, 2000: 100, 10000: 40}
 COLUMNS = {500: range(6), 2000: range(6), 10000: (3, 5)}
-LONGER_RUNS = {500: 1200, 2000: 300, 10000: 120}  # For a cell that first reads over the target.
+LONGER_RUNS = {500: 1200, 2000: 800, 10000: 400}  # For a cell that first reads over the target.
 TARGET, POWER_RUNS, GRAPHS = 0.075, 500, 12
 SMALL_RUNS, ABLATION_RUNS = 1000, 100
 SEED = 1  # The method was tuned on others.
@@ -165,8 +165,8 @@ def search(work, families, peers):
 def level(work, families, peers):
     def measured(family, n, s):
         get = partial(values, work, OURS, null_cell(family, n, s))
-        first = np.array(get(RUNS[n]))
-        return get(LONGER_RUNS[n]) if np.mean(first[: RUNS[n]] < 0.05) > TARGET else list(first)
+        first = get(RUNS[n])[: RUNS[n]]
+        return get(LONGER_RUNS[n]) if np.mean(np.array(first) < 0.05) > TARGET else first
 
     yield "## False positives"
     for n, runs in RUNS.items():
