@@ -48,11 +48,13 @@ class _QuickCache(FunctionCache):
         return super().load_overload(signature, context)
 
 
-def _cached(function: Function, fastmath: set[str] | bool = False, nogil: bool = True) -> Function:
+def _cached(
+    function: Function, fastmath: set[str] | bool = False, nogil: bool = True, counted: bool = True
+) -> Function:
     # numba names the cache file after the function and only watches the function's own file.
     # The digest makes an edit to a callee in another file count too.
     function.__qualname__ += f"_{_digest(function.__module__)}"
-    options = {"nogil": nogil, "fastmath": fastmath, "no_cfunc_wrapper": True}
+    options = {"nogil": nogil, "fastmath": fastmath, "no_cfunc_wrapper": True, "_nrt": counted}
     compiled = numba.njit(error_model="numpy", **options)(function)
     with contextlib.suppress(RuntimeError):  # Nowhere to write: compile in each process.
         compiled._cache = _QuickCache(function)
@@ -67,6 +69,14 @@ def kernel(function: Function) -> Function:
 def brief_kernel(function: Function) -> Function:
     """A kernel that keeps the GIL, since getting it back would take longer than the work."""
     return _cached(function, nogil=False)
+
+
+def borrowing_kernel(function: Function) -> Function:
+    """A kernel that makes no array, and so need not count references to those that it is given.
+
+    With a record of many arrays, that counting can take longer than the work.
+    """
+    return _cached(function, counted=False)
 
 
 def reordering_kernel(function: Function) -> Function:

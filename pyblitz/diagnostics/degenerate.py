@@ -6,10 +6,12 @@ import numpy as np
 
 from pyblitz._internal.findings import Finding, finding, listed, quoted
 from pyblitz._internal.types import Floats
+from pyblitz.data.codes import mean_ranks
+from pyblitz.data.columns import commonest_first
 from pyblitz.data.table import Table
 from pyblitz.errors import DegenerateVariableWarning
 
-_COLLINEAR = 1 - 1e-12
+_COLLINEAR, _NEARLY = 1 - 1e-12, 0.99
 
 
 @finding(DegenerateVariableWarning)
@@ -21,9 +23,28 @@ def constant_columns(*names: Hashable) -> str:
 def duplicate_columns(*groups: tuple[Hashable, ...]) -> str:
     twins = listed([" = ".join(map(repr, group)) for group in groups], "; ")
     return (
-        f"Duplicate columns, up to shift and scale: {twins}. Given one, nothing is left of the "
-        "other, so true edges are lost; keep one of each."
+        f"Duplicate columns, up to shift and scale: {twins}. They are interchangeable, and given "
+        "one, nothing is left of the other, so true edges are lost; keep one of each."
     )
+
+
+@finding(DegenerateVariableWarning)
+def interchangeable_columns(*groups: tuple[Hashable, ...]) -> str:
+    twins = listed([" and ".join(map(repr, group)) for group in groups], "; ")
+    return (
+        f"These columns are all but the same, and so interchangeable: {twins}. An edge to one of "
+        "them may belong to the other; keep one of each, or read them as one variable."
+    )
+
+
+def near_duplicates(table: Table) -> list[Finding]:
+    """Those with nearly the same ranks, or the same categories under other labels."""
+    columns = [commonest_first(column).block for column in table.columns]
+    ranks = [_direction(np.array(list(map(mean_ranks, block)))) for block in columns]
+    exact = _twins([_direction(block) for block in table.blocks], _COLLINEAR)
+    groups = [group for group in _twins(ranks, _NEARLY) if group not in exact and group[1:]]
+    named = [tuple(table.names[j] for j in group) for group in groups]
+    return [interchangeable_columns(*named)] if named else []
 
 
 def degenerate_columns(table: Table) -> list[Finding]:
@@ -31,7 +52,7 @@ def degenerate_columns(table: Table) -> list[Finding]:
         return []
     names, directions = table.names, [_direction(block) for block in table.blocks]
     constant = [name for name, values in zip(names, directions, strict=True) if not values.any()]
-    twins = [tuple(names[j] for j in group) for group in _twins(directions)]
+    twins = [tuple(names[j] for j in group) for group in _twins(directions, _COLLINEAR)]
     return [f for f in (constant_columns(*constant), duplicate_columns(*twins)) if f.variables]
 
 
@@ -47,12 +68,12 @@ def _direction(block: Floats) -> Floats:
     return direction.ravel()
 
 
-def _twins(directions: list[Floats]) -> list[list[int]]:
+def _twins(directions: list[Floats], least: float) -> list[list[int]]:
     groups: dict[int, list[int]] = {}
     for size in {direction.size for direction in directions}:
         places = [j for j, direction in enumerate(directions) if direction.size == size]
         matrix = np.array([directions[j] for j in places])
-        for place, same in zip(places, abs(matrix @ matrix.T) > _COLLINEAR, strict=True):
+        for place, same in zip(places, abs(matrix @ matrix.T) > least, strict=True):
             if same.sum() > 1:
                 groups.setdefault(places[same.argmax()], []).append(place)
     return sorted(groups.values())

@@ -51,7 +51,9 @@ def as_source(data: Any, names: Any, options: Options, testing: Testing) -> Sour
     if isinstance(data, DSeparation) or isinstance(testing.test, DSeparation):
         return OracleSource(data, names, options, testing)
     table = table_or_summary(data, names)
-    return TableSource(table, options, testing, partial(diagnose, data=data))
+    return TableSource(
+        table, options, testing, partial(diagnose, data=data, scored=options.search.scored)
+    )
 
 
 def checked_knowledge(knowledge: object) -> Knowledge | None:

@@ -18,6 +18,7 @@ class Evidence(Verdicts):
         self.n_tests = 0
         self.largest_pvalue: dict[Pair, float] = {}
         self.untested: set[Pair] = set()  # A test of theirs was skipped for want of rows.
+        self.gains: dict[Pair, float] = {}  # In score, for each row, where a search has one.
         self.constant: set[int] = set()  # Variables that have had a warning of their own.
         self._answered: dict[PairQuery, float] = {}
 

@@ -121,7 +121,7 @@ def bootstrap(
         nan_policy=nan_policy,
         cache_mb=cache_mb,
     )
-    said = [*diagnose(table, data), *engine.search_advice]
+    said = [*diagnose(table, data, spec.scored), *engine.search_advice]
     warn(*said)
     size = _resample_size(table.rows, flag("replace", replace), fraction)
     threads = thread_count(default_jobs(n_jobs, test, size))

@@ -43,6 +43,16 @@ def parted_blindly(*separations: Separation) -> str:
 
 
 @finding(GraphWarning)
+def disputed_gaps(*separations: Separation) -> str:
+    pairs = listed([f"{s.x!r} and {s.y!r} (p = {s.pvalue:.2g})" for s in separations], "; ")
+    return (
+        f"The score and the test disagree about {pairs}. The graph has no edge there, though the "
+        "test finds dependence. There may be a weak effect, a hidden common cause or a noisy "
+        "measurement, so treat these missing edges as doubtful."
+    )
+
+
+@finding(GraphWarning)
 def no_model(*, problems: tuple[Problem, ...], remedy: str) -> str:
     text = "; ".join(map(str, problems[:_PROBLEMS_SHOWN]))
     more = len(problems) - _PROBLEMS_SHOWN
@@ -85,6 +95,11 @@ def named_graph(
         separations=separations,
         n_tests=evidence.n_tests,
         settings=settings,
+        evidence={
+            (names[x], names[y]): gain
+            for (x, y), gain in evidence.gains.items()
+            if graph.adjacent(x, y)
+        },
         max_pvalues=largest[np.ix_(order, order)],
         ambiguous_triples=[
             named(triple)
@@ -102,5 +117,9 @@ def weak_points(graph: CausalGraph, evidence: Evidence, source: Source) -> Itera
     constant = {names[j] for j in evidence.constant}
     if blind := [s for s in graph.separations if s.uninformative and not {s.x, s.y} & constant]:
         yield parted_blindly(*blind)
+    # Among many pairs, a few are doubtful by chance.
+    beyond_chance = evidence.alpha / max(len(graph.separations), 1)
+    if disputed := [s for s in graph.doubtful if (s.pvalue or 0) < beyond_chance]:
+        yield disputed_gaps(*disputed)
     if problems := graph.problems():
         yield no_model(problems=tuple(problems), remedy=source.options.search.remedy)

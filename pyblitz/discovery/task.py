@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from pyblitz._internal.types import Integers
 from pyblitz.data.table import Table
 from pyblitz.discovery.evidence import Evidence
 from pyblitz.discovery.knowledge.constraints import Constraints
@@ -15,6 +16,7 @@ class Rows(NamedTuple):
     table: Table
     seed: int
     bar: Progress
+    subjects: Integers | None = None  # Where each one's rows begin, and where the last one's end.
 
 
 class Task(NamedTuple):

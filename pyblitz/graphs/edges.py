@@ -56,6 +56,7 @@ class Separation:
 
     `given` and `pvalue` are None where background knowledge removed the edge and no set was found.
     `uninformative` says that the test had nothing to go on, so its p-value is no evidence.
+    `doubtful` says that a score left the edge out, though the p-value is below the search's alpha.
     """
 
     x: Hashable
@@ -63,12 +64,15 @@ class Separation:
     given: tuple[Hashable, ...] | None
     pvalue: float | None
     uninformative: bool = field(default=False, compare=False)
+    doubtful: bool = field(default=False, compare=False)
 
     def __str__(self) -> str:
         if self.given is None:
             return f"{self.x} and {self.y} are kept apart by background knowledge"
         given = f" given {', '.join(map(str, self.given))}" if self.given else ""
         pvalue = "" if self.pvalue is None else f" (p = {self.pvalue:.3g})"
+        if self.doubtful:
+            return f"{self.x} and {self.y} have no edge, but look dependent{given}{pvalue}"
         if self.uninformative:
             return f"{self.x} and {self.y} were parted{given} by an uninformative test{pvalue}"
         return f"{self.x} is independent of {self.y}{given}{pvalue}"

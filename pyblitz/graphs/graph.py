@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from numpy.typing import ArrayLike
 
 from pyblitz._internal.checks import one_of, real_number, shown, whole_number
 from pyblitz._internal.docstrings import with_text
+from pyblitz._internal.findings import listed
 from pyblitz._internal.types import Booleans, Floats, Integers
 from pyblitz.errors import InputError
 from pyblitz.files.decoding import find_encoding
@@ -56,13 +58,16 @@ class CausalGraph(GraphResult):
         settings: The options that decided the result.
         warnings: The text of each warning that the search gave.
         trends: By an edge's two ends, the `sign` and `strength` of a rank partial correlation.
+        evidence: By an edge's two ends, its gain in score for each row. Only `boss` and
+            `boss_fci` have a score.
         hidden: The variables of a DAG that were not measured.
     """
 
-    _COLUMNS = ("x", "edge", "y", "mark_x", "mark_y", "max_pvalue", "sign", "strength")
+    _COLUMNS = ("x", "edge", "y", "mark_x", "mark_y", "max_pvalue", "sign", "strength", "evidence")
     _SUFFIXES = GRAPH_SUFFIXES
     hidden: tuple[Hashable, ...]
     trends: ByEdge[Trend]
+    evidence: ByEdge[float]
 
     def __init__(
         self,
@@ -78,6 +83,7 @@ class CausalGraph(GraphResult):
         warnings: Iterable[str] = (),
         trends: Mapping[tuple[Hashable, Hashable], Trend] | None = None,
         hidden: Iterable[Hashable] = (),
+        evidence: Mapping[tuple[Hashable, Hashable], float] | None = None,
     ) -> None:
         super().__init__(names, kind, n_tests, settings, warnings)
         self.marks = coding.checked_marks(marks, len(self.names), kind)
@@ -90,6 +96,13 @@ class CausalGraph(GraphResult):
             ((self.names[self.index(x)], self.names[self.index(y)]), _checked_trend(*trend))
             for (x, y), trend in (trends or {}).items()
         )
+        self.evidence = ByEdge(
+            (
+                (self.names[self.index(x)], self.names[self.index(y)]),
+                real_number("An edge's evidence", gain, 0, 1e300),
+            )
+            for (x, y), gain in (evidence or {}).items()
+        )
         self.hidden = self._own(checked_names("hidden", hidden))
         if self.hidden and kind != "dag":
             raise InputError(f"{shown(self.hidden[0])} is hidden, but only a DAG can hold that.")
@@ -98,13 +111,18 @@ class CausalGraph(GraphResult):
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Earlier releases pickled fewer attributes."""
-        vars(self).update({"hidden": (), "warnings": ()} | state)
+        vars(self).update({"hidden": (), "warnings": (), "evidence": ByEdge()} | state)
         self.trends = ByEdge(state.get("trends", {}))
 
     @property
     def edges(self) -> tuple[Edge, ...]:
         """Each edge once, turned so that a lone arrowhead is at y."""
         return named_edges(self.names, self.marks)
+
+    @property
+    def doubtful(self) -> tuple[Separation, ...]:
+        """The missing edges whose test found dependence, the smallest p-value first."""
+        return tuple(sorted((s for s in self.separations if s.doubtful), key=attrgetter("pvalue")))
 
     def edge(self, x: Hashable, y: Hashable) -> Edge | None:
         """The edge between the variables x and y as seen from x, or None."""
@@ -218,6 +236,7 @@ class CausalGraph(GraphResult):
             warnings=self.warnings,
             trends={(new[x], new[y]): trend for (x, y), trend in self.trends.items()},
             hidden=map(new.get, self.hidden),
+            evidence={(new[x], new[y]): gain for (x, y), gain in self.evidence.items()},
         )
 
     def to_amat(self) -> Integers:
@@ -284,13 +303,14 @@ class CausalGraph(GraphResult):
             raise InputError(f"Cannot load {os.fspath(path)}: {error}") from error
 
     def edge_table(self) -> list[dict[str, Any]]:
-        """One dict per edge: x, edge, y, mark_x, mark_y, max_pvalue, sign, strength."""
+        """One dict per edge: x, edge, y, mark_x, mark_y, max_pvalue, sign, strength, evidence."""
         rows = []
         for edge in self.edges:
             pvalue = float(self.max_pvalues[self._pair(edge.x, edge.y)])
             cells = [edge.x, edge.symbol, edge.y, edge.mark_x, edge.mark_y]
             cells.append(None if np.isnan(pvalue) else pvalue)
             cells += self.trends.get((edge.x, edge.y), (None, None))
+            cells.append(self.evidence.get((edge.x, edge.y)))
             rows.append(dict(zip(self._COLUMNS, cells, strict=True)))
         return rows
 
@@ -380,6 +400,11 @@ class CausalGraph(GraphResult):
             lines.append(f"  no edges: {', '.join(label[name] for name in alone)}")
         if self.hidden:
             lines.append(f"  hidden: {', '.join(label[name] for name in self.hidden)}")
+        if doubtful := self.doubtful:
+            pairs = [f"{label[s.x]} and {label[s.y]} (p = {s.pvalue:.2g})" for s in doubtful]
+            lines.append(
+                f"  doubtful, with no edge though a test finds dependence: {listed(pairs)}"
+            )
         return lines
 
     def _pair(self, x: Hashable, y: Hashable) -> tuple[int, int]:
@@ -403,8 +428,10 @@ class CausalGraph(GraphResult):
     def _owned(self, found: Separation) -> Separation:
         x, y = self._own((found.x, found.y))
         given = None if found.given is None else self._own(found.given)
-        pvalue = None if found.pvalue is None else float(found.pvalue)
-        return Separation(x, y, given, pvalue, bool(found.uninformative))
+        pvalue = None if found.pvalue is None else real_number("A p-value", found.pvalue, 0, 1)
+        alpha = self.settings.get("alpha")
+        doubtful = isinstance(alpha, float) and pvalue is not None and pvalue < alpha
+        return Separation(x, y, given, pvalue, bool(found.uninformative), doubtful)
 
 
 def _checked_trend(sign: object, strength: object) -> Trend:

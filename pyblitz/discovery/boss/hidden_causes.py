@@ -9,7 +9,8 @@ from itertools import chain, combinations, islice
 import numpy as np
 
 from pyblitz._internal.types import Booleans
-from pyblitz.discovery.boss.stages import State, edges_of, find_dag
+from pyblitz.discovery.boss.stages import edges_of, find_dag
+from pyblitz.discovery.boss.state import State
 from pyblitz.discovery.constraint.fci import orient_pag
 from pyblitz.discovery.protocol import PairQuery, Uninformative
 from pyblitz.discovery.task import Task

@@ -11,12 +11,13 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.jit import borrowing_kernel, inner, kernel
 from pyblitz._internal.types import Booleans, Floats, Integers
-from pyblitz.discovery.boss.scores.score import Score, local_score
+from pyblitz.discovery.boss.scores.score import Score, quick_part, slow_part
 
 TOLERANCE = 1e-6  # Equivalent DAGs differ by rounding, which must not count as a gain.
 ANYWHERE = -1
+COUNT = 0  # The place of that number in a set of parents.
 NO_VARIABLE = cast(int, np.int64(-1))  # A plain -1 would have numba compile its callees once more.
 
 
@@ -28,7 +29,7 @@ class Permissions(NamedTuple):
     precedes: Booleans
 
 
-class State(NamedTuple):
+class Ordering(NamedTuple):
     """`unsettled` marks the variables whose best place may have changed."""
 
     order: Integers
@@ -44,12 +45,14 @@ class Memo(NamedTuple):
     child_keys: Integers
     parent_keys: Integers
     keys: Integers
-    scores: Floats
+    quick: Floats
+    slow: Floats  # NaN until it is needed.
+    scratch: Integers
 
 
 @kernel
 def move(
-    score: Score, memo: Memo, permitted: Permissions, state: State, mover: int, target: int
+    score: Score, memo: Memo, permitted: Permissions, state: Ordering, mover: int, target: int
 ) -> None:
     """To the place `target` or as near as is permitted, or with ANYWHERE to the best place."""
     order, size, start = state.order, len(state.order), state.places[mover]
@@ -78,12 +81,12 @@ def move(
             # Each of the two gains or loses the other as a candidate.
             for child, row, candidate in ((mover, parents, other), (other, theirs, mover)):
                 gained = (child == mover) == (step == 1)
-                held = row[0]
+                held = row[COUNT]
                 if permitted.forced[candidate, child] if gained else _holds(row, candidate):
                     _toggle(row, candidate)
                 elif gained:
                     climb(score, memo, permitted, child, row, others[:0], candidate)
-                if row[0] == held:
+                if row[COUNT] == held:
                     continue
                 count = place - (child == other and step == 1)
                 also = mover if child == other and gained else NO_VARIABLE
@@ -108,7 +111,7 @@ def move(
         _adopt(state, mover, best_parents, best_score)
 
 
-@kernel
+@borrowing_kernel
 def climb(
     score: Score,
     memo: Memo,
@@ -122,12 +125,12 @@ def climb(
 
     The candidates are `pool`, and `also` unless it is NO_VARIABLE.
     """
-    best = -np.inf
+    best, quick_now, changed = -np.inf, -np.inf, memo.scratch
     while True:
         key, chosen = memo.child_keys[child], NO_VARIABLE
-        for i in range(1, parents[0] + 1):
+        for i in range(1, parents[COUNT] + 1):
             key ^= memo.parent_keys[parents[i]]
-        for place in range(-1, len(pool) + (also != NO_VARIABLE)):  # -1 is the parents as they are.
+        for place in range(-1, len(pool) + (also != NO_VARIABLE)):  # -1 changes nothing.
             other = NO_VARIABLE if place < 0 else pool[place] if place < len(pool) else also
             if place >= 0 and (
                 permitted.forced[other, child] or not permitted.allowed[other, child]
@@ -136,24 +139,44 @@ def climb(
             tried = key if place < 0 else key ^ memo.parent_keys[other]
             slot = tried & (len(memo.keys) - 1)
             if memo.keys[slot] != tried:
-                changed = np.empty(parents[0] + 2, np.int32)
-                _copy(parents, changed)
-                if place >= 0:
-                    _toggle(changed, other)
                 memo.keys[slot] = tried
-                memo.scores[slot] = local_score(score, child, changed[1 : changed[0] + 1])
-            if place < 0 or memo.scores[slot] > best + TOLERANCE:
-                best, chosen = memo.scores[slot], other
+                memo.quick[slot] = quick_part(
+                    score, child, changed[: _list(parents, other, changed)]
+                )
+                memo.slow[slot] = np.nan if score.regression or score.counts else 0.0
+            quick = memo.quick[slot]
+            if np.isnan(memo.slow[slot]):
+                # A regression gains nothing by losing a parent, so the quick part must.
+                if place >= 0 and score.regression and quick < quick_now and _holds(parents, other):
+                    continue
+                memo.slow[slot] = slow_part(score, child, changed[: _list(parents, other, changed)])
+            if place < 0:
+                best, quick_now = quick + memo.slow[slot], quick
+            elif quick + memo.slow[slot] > best + TOLERANCE:
+                best, chosen = quick + memo.slow[slot], other
         if chosen == NO_VARIABLE:
             return float(best)
         _toggle(parents, chosen)
 
 
 @inner
-def _adopt(state: State, child: int, parents: Integers, score: float) -> None:
+def _list(parents: Integers, variable: int, out: Integers) -> int:
+    """Write the parents without this variable, or with it at the end, and say how many."""
+    count = 0
+    for i in range(1, parents[COUNT] + 1):
+        out[count] = parents[i]
+        count += parents[i] != variable
+    if variable != NO_VARIABLE and count == parents[COUNT]:
+        out[count] = variable
+        count += 1
+    return count
+
+
+@inner
+def _adopt(state: Ordering, child: int, parents: Integers, score: float) -> None:
     state.unsettled[child] = True
     for row in (state.parents[child], parents):
-        for i in range(1, row[0] + 1):
+        for i in range(1, row[COUNT] + 1):
             state.unsettled[row[i]] = True
     _copy(parents, state.parents[child])
     state.scores[child] = score
@@ -162,28 +185,28 @@ def _adopt(state: State, child: int, parents: Integers, score: float) -> None:
 @inner
 def _holds(parents: Integers, variable: int) -> bool:
     found = False
-    for i in range(1, parents[0] + 1):
+    for i in range(1, parents[COUNT] + 1):
         found |= parents[i] == variable
     return found
 
 
 @inner
 def _toggle(parents: Integers, variable: int) -> None:
-    count = parents[0]
+    count = parents[COUNT]
     if _holds(parents, variable):
         for i in range(1, count):
             if parents[i] >= variable:
                 parents[i] = parents[i + 1]
-        parents[0] = count - 1
+        parents[COUNT] = count - 1
         return
     i = count
     while i > 0 and parents[i] > variable:
         parents[i + 1] = parents[i]
         i -= 1
-    parents[i + 1], parents[0] = variable, count + 1
+    parents[i + 1], parents[COUNT] = variable, count + 1
 
 
 @inner
 def _copy(parents: Integers, out: Integers) -> None:
-    for i in range(parents[0] + 1):
+    for i in range(parents[COUNT] + 1):
         out[i] = parents[i]

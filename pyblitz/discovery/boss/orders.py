@@ -1,6 +1,5 @@
 """The search for the order of the variables whose DAG scores best."""
 
-import copy
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -8,15 +7,17 @@ import numpy as np
 from pyblitz._internal.types import Booleans, Integers
 from pyblitz.discovery.boss.moves import (
     ANYWHERE,
+    COUNT,
     NO_VARIABLE,
     TOLERANCE,
     Memo,
+    Ordering,
     Permissions,
-    State,
     climb,
     move,
 )
 from pyblitz.discovery.boss.scores.score import Score
+from pyblitz.graphs.ancestry import ancestor_sets
 
 _REVERSALS = 3  # In one escape: fewer are undone at once, and more are a fresh start.
 
@@ -30,7 +31,7 @@ class OrderSearch:
         size = len(order)
         self._rng, self._tick = rng, tick
         parents = np.zeros((size, size + 1), np.int32)
-        self._state = State(
+        self._state = Ordering(
             np.array(order, np.int64),
             np.argsort(order),
             parents,
@@ -45,7 +46,7 @@ class OrderSearch:
 
     def parents(self, child: int) -> list[int]:
         row = self._state.parents[child]
-        return [int(parent) for parent in row[1 : row[0] + 1]]
+        return [int(parent) for parent in row[1 : row[COUNT] + 1]]
 
     def dag(self) -> Booleans:
         """True at [parent, child]."""
@@ -61,14 +62,26 @@ class OrderSearch:
         slots = 2 ** min(23, 8 + 2 * size.bit_length())
         keys = self._rng.integers(1, 2**63, (2, size))
         self._score = score
-        self._memo = Memo(keys[0], keys[1], np.zeros(slots, np.int64), np.zeros(slots))
+        entries = np.zeros(slots, np.int64), np.zeros(slots), np.zeros(slots)
+        self._memo = Memo(keys[0], keys[1], *entries, np.empty(size + 1, np.int32))
+
+    def obey(self, precedes: Booleans) -> None:
+        """Move what must come earlier to just before its follower. `settle` must come next."""
+        order: list[int] = []
+        ancestors = ancestor_sets(precedes)
+        for variable in self.order:
+            due = [
+                v for v in range(len(precedes)) if ancestors[variable] >> v & 1 and v not in order
+            ]
+            order += sorted(due, key=lambda v: ancestors[v].bit_count())
+        self._state.order[:], self._state.places[:] = order, np.argsort(order)
 
     def settle(self, permitted: Permissions) -> None:
         """Move variables until none has a better place."""
         state = self._state
         for place, child in enumerate(self.order):
             earlier, row = state.order[:place], state.parents[child]
-            kept = {parent for parent in self.parents(child) if permitted.allowed[parent, child]}
+            kept = {p for p in self.parents(child) if permitted.allowed[p, child] and p in earlier}
             kept.update(earlier[permitted.forced[earlier, child]].tolist())
             row[: len(kept) + 1] = len(kept), *sorted(kept)
             state.scores[child] = climb(
@@ -81,7 +94,7 @@ class OrderSearch:
     def escape(self, permitted: Permissions, times: int) -> None:
         """Leave a local optimum: reverse a few nearby edges, settle, and keep that if no worse."""
         for _ in range(times):
-            kept = copy.deepcopy(self._state)
+            kept = Ordering._make(map(np.copy, self._state))
             mover = int(self._rng.integers(len(kept.order)))
             for _ in range(_REVERSALS):
                 if len(near := self._neighbours(mover)):
@@ -94,7 +107,7 @@ class OrderSearch:
 
     def _neighbours(self, variable: int) -> Integers:
         parents = self._state.parents
-        widest = parents[:, 0].max()
+        widest = parents[:, COUNT].max()
         held = (parents[:, 1 : widest + 1] == variable) & (np.arange(widest) < parents[:, :1])
         return np.array([*self.parents(variable), *np.flatnonzero(held.any(axis=1))], np.int64)
 

@@ -9,7 +9,9 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.findings import KINDS, Finding, remark
+from pyblitz.data.columns import commonest_first
 from pyblitz.data.query import Query
+from pyblitz.data.table import Table
 from pyblitz.discovery.knowledge.statement import in_any_order
 from pyblitz.execution.fingerprint import describe_code, digest
 from pyblitz.execution.journal import Identity, Journal
@@ -39,19 +41,23 @@ def open_checkpoint(
     path: str | os.PathLike[str], kind: str, settings: Mapping[str, Any], engine: Engine
 ) -> Journal:
     """`settings` are all that decides its records, apart from the data and the test."""
-    content = (
-        part
-        for name, block in zip(engine.table.names, engine.table.blocks, strict=True)
-        for part in (ascii((plain(name), block.shape)), np.where(np.isfinite(block), block, np.inf))
-    )
-    identity, test = {**settings, **engine.settings, "data": digest(*content)}, engine.test
+    identity, test = {**settings, **engine.settings, "data": _digest(engine.table)}, engine.test
     if not engine.table.has_rows:
         identity["sample size"] = engine.table.rows
     if not test.ours:
         identity["test"] = f"{test.name} {digest(describe_code(test.function))[:12]}"
+
+    def canonical(found: Identity) -> Identity:
+        if "penalty" in found and found.get("data") != identity["data"]:
+            # The first revision of boss put each category's commonest level first.
+            recoded = tuple(map(commonest_first, engine.table.columns))
+            if found.get("data") == _digest(Table(engine.table.names, recoded)):
+                found = found | {"data": identity["data"]}
+        return found | {"knowledge": in_any_order(found.get("knowledge") or {}) or None}
+
     revisions = {"test": test.spec.revision, "search": identity.pop("revision", 1)}
     journal = Journal(
-        path, kind, plain_settings(identity), revisions=revisions, canonical=_canonical
+        path, kind, plain_settings(identity), revisions=revisions, canonical=canonical
     )
     # Like a line with a wrong checksum, one that makes no sense is computed again.
     places = range(len(engine.table.names))
@@ -87,8 +93,13 @@ def _is_sound(kind: str, record: Any, places: range) -> bool:
         return False
 
 
-def _canonical(identity: Identity) -> Identity:
-    return identity | {"knowledge": in_any_order(identity.get("knowledge") or {}) or None}
+def _digest(table: Table) -> str:
+    content = (
+        part
+        for name, block in zip(table.names, table.blocks, strict=True)
+        for part in (ascii((plain(name), block.shape)), np.where(np.isfinite(block), block, np.inf))
+    )
+    return digest(*content)
 
 
 def spot_check(journal: Journal, bound: BoundTest, query: Query, recorded: float) -> None:

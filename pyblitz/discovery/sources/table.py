@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from pyblitz._internal.findings import Finding
-from pyblitz.data.columns import GROUPS, commonest_first, too_many_levels
+from pyblitz.data.columns import GROUPS, too_many_levels
 from pyblitz.data.table import Table
 from pyblitz.diagnostics.determined import Determination
 from pyblitz.discovery.boss.features import rank_pattern
@@ -81,7 +81,6 @@ def _sorted_by_content(table: Table, options: Options) -> Table:
     Names cannot set it: an array's columns are named by their positions.
     """
     if options.search.scored:
-        table = Table(table.names, tuple(map(commonest_first, table.columns)))
         contents = list(map(rank_pattern, table.blocks))
     elif options.order_independent:
         contents = table.contents()

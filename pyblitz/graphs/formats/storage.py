@@ -101,6 +101,8 @@ def graph_to_json(parts: Mapping[str, Any]) -> str:
         "edges": edges,
         "hidden": list(map(at, parts["hidden"])),
         "trends": [[at(x), at(y), *trend] for (x, y), trend in parts["trends"].items()],
+        "evidence": [[at(x), at(y), gain] for (x, y), gain in parts["evidence"].items()],
+        "doubtful": [[at(s.x), at(s.y)] for s in parts["separations"] if s.doubtful],
         "separations": separations,
         "ambiguous_triples": [list(map(at, triple)) for triple in parts["ambiguous_triples"]],
         "max_pvalues": [
@@ -135,6 +137,7 @@ def graph_parts(stored: dict[str, Any]) -> dict[str, Any]:
         "warnings": stored.get("warnings", ()),
         "hidden": [names[place] for place in stored.get("hidden", ())],
         "trends": {(names[x], names[y]): Trend(*rest) for x, y, *rest in stored.get("trends", ())},
+        "evidence": {(names[x], names[y]): gain for x, y, gain in stored.get("evidence", ())},
         "separations": separations,
         "max_pvalues": np.array(stored["max_pvalues"], np.float64).reshape(marks.shape),
         "ambiguous_triples": [[names[i] for i in triple] for triple in stored["ambiguous_triples"]],

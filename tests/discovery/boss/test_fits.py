@@ -63,13 +63,14 @@ def test_the_regression_fit_is_least_squares_on_the_terms_that_matter(kind):
 
 
 @pytest.mark.parametrize("n", [20, 300])  # With fewer rows than cells, the cells are renumbered.
-def test_the_counts_fit_is_bdeu(n):
+def test_the_counts_fit_is_bde(n):
     table = np.random.default_rng(4).integers(3, size=(5, n))
     counts = np.zeros((3,) * 5)
     np.add.at(counts, tuple(table), 1)
-    counts, prior = counts.reshape(81, 3), 10 / 81
-    expected = (gammaln(prior) - gammaln(prior + counts.sum(axis=1))).sum()
-    expected += (gammaln(prior / 3 + counts) - gammaln(prior / 3)).sum()
+    shares = [0.7 * np.bincount(column) / n + 0.3 / 3 for column in table]
+    counts, prior = counts.reshape(81, 3), 20 * np.einsum("a,b,c,d,e", *shares).reshape(81, 3)
+    expected = (gammaln(prior.sum(axis=1)) - gammaln((prior + counts).sum(axis=1))).sum()
+    expected += (gammaln(prior + counts) - gammaln(prior)).sum()
     score = scores(table).fine
     assert score.counts and fit(score, 4, [0, 1, 2, 3]) == pytest.approx(2 * expected)
 
@@ -79,6 +80,24 @@ def test_ratings_are_not_scored_as_a_table_of_counts():
     ratings = np.digitize(linear, [-1, 0, 1])
     assert not scores(ratings).fine.counts
     assert scores(np.array([2, 0, 3, 1])[ratings]).fine.counts
+
+
+def test_unordered_categories_are_never_taken_for_ratings():
+    ratings = np.digitize(np.random.default_rng(5).normal(size=(4, 1000)).cumsum(axis=0), [0, 1])
+    variables = [Variable(column.astype(float), True) for column in ratings]
+    assert not scores(ratings).fine.counts
+    assert scores_for(variables, features_of(variables), np.ones(4), 1.0).fine.counts
+    assert scores([ratings[0], *(ratings[1:] > 0)]).fine.counts  # Mostly of two values.
+
+
+def test_a_fit_does_not_depend_on_the_fits_before_it():
+    table, rng = sample(1, 7), np.random.default_rng(0)
+    used = scores(table).blend
+    for _ in range(30):
+        child, *parents = rng.permutation(7)[: rng.integers(2, 7)]
+        parents = [*sorted(parents[:-1]), parents[-1]]
+        fresh = fit(scores(table).blend, child, sorted(parents))
+        assert fit(used, child, parents) == pytest.approx(fresh, abs=1e-6)
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -6,26 +6,31 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._internal.jit import kernel
+from pyblitz._internal.jit import borrowing_kernel, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.discovery.boss.features import Features, Variable
-from pyblitz.discovery.boss.scores.additive import additive_fit
-from pyblitz.discovery.boss.scores.counts import counts_fit
+from pyblitz.discovery.boss.scores.additive import Factor, additive_fit, new_factor
+from pyblitz.discovery.boss.scores.chance import edge_surcharges
+from pyblitz.discovery.boss.scores.counts import Categories, categories_of, counts_fit
 from pyblitz.discovery.boss.scores.regression import regression_fit
+from pyblitz.discovery.boss.scores.terms import Moments, new_moments
 
 _BROAD_COST = 0.9  # Of an edge, in units of log(rows) × the root of its degrees of freedom.
-_COUNTS_COST = 4.0
-_REGRESSION_WEIGHT, _COUNTS_WEIGHT = 0.5, 0.8
-_USUAL_VARIABLES = 15
-_TREND_SHARE = 0.75
+_COUNTS_COST = 4.0  # That fit charges for its cells itself, so this is only a prior on edges.
+_USUAL_VARIABLES = 15  # With more, an edge costs more.
+_TREND_SHARE = 0.75  # Of a rating's dependence on the rest, what its order must carry.
 
 
 class Score(NamedTuple):
-    """`additive`, `regression` and `counts` weigh the three fits. Higher is better."""
+    """`additive`, `regression` and `counts` weigh the three fits. Higher is better.
+
+    The fits keep their work in `factor` and `moments`, so a score serves one thread.
+    """
 
     features: Features
-    codes: Integers
-    levels: Integers
+    factor: Factor
+    moments: Moments
+    categories: Categories
     edge_costs: Floats
     additive: float
     regression: float
@@ -33,7 +38,7 @@ class Score(NamedTuple):
 
 
 class ScoreSet(NamedTuple):
-    """`broad` is cheap and favours no direction; `fine` sees more; `blend` mixes the two."""
+    """`broad` is cheap and favours no direction; `fine` sees more; the search ends on `blend`."""
 
     broad: Score
     fine: Score
@@ -44,61 +49,69 @@ def scores_for(
     columns: Sequence[Variable], features: Features, present: Floats, penalty: float
 ) -> ScoreSet:
     """`columns` are complete. `present` is the share of each that was observed, not filled in."""
-    size, log_n = len(columns), math.log(len(columns[0].values))
+    size, log_n = len(columns), math.log(features.n)
     # More pairs give chance more tries, and a filled-in value repeats what chance did elsewhere.
     crowding = 3 * math.log(max(size / _USUAL_VARIABLES, 1))
     factor = penalty / np.outer(present, present) ** 2
-    freedom = np.outer(features.widths, features.widths)
+    freedom = np.outer(features.responses, features.widths)
     costs = factor * (_BROAD_COST * np.sqrt(freedom) * log_n + 1 + crowding)
-    broad = Score(features, np.empty((0, 0), np.int8), np.empty(0, np.int64), costs, 1.0, 0.0, 0.0)
-    if features.discrete.all() and not _follows_trends(features):
-        codes = np.array([np.unique(c.values, return_inverse=True)[1] for c in columns], np.int8)
-        levels, costs = codes.max(axis=1).astype(np.int64) + 1, factor * (_COUNTS_COST + crowding)
-        fine, weight = Score(features, codes, levels, costs, 0.0, 0.0, 1.0), _COUNTS_WEIGHT
-    else:
-        fine = broad._replace(edge_costs=factor * (log_n + crowding), additive=0.0, regression=1.0)
-        weight = _REGRESSION_WEIGHT
-    blend = fine._replace(
-        edge_costs=(1 - weight) * broad.edge_costs + weight * fine.edge_costs,
-        additive=1 - weight,
-        regression=weight * fine.regression,
-        counts=weight * fine.counts,
-    )
+    counted = _suits_counts(columns, features)
+    work = new_factor(features), new_moments(size), categories_of(columns if counted else [])
+    broad = Score(features, *work, costs + edge_surcharges(features), 1.0, 0.0, 0.0)
+    if counted:
+        by_counts = Score(features, *work, factor * (_COUNTS_COST + crowding), 0.0, 0.0, 1.0)
+        return ScoreSet(broad, by_counts, by_counts)
+    fine = Score(features, *work, factor * (log_n + crowding), 0.0, 1.0, 0.0)
+    blend = Score(features, *work, (broad.edge_costs + fine.edge_costs) / 2, 0.5, 0.5, 0.0)
     return ScoreSet(broad, fine, blend)
 
 
-def _follows_trends(features: Features) -> bool:
-    """Whether columns of three or more values act as ratings do, mostly through their order.
-
-    A table of counts would waste its cells on those.
-    """
-    squares = features.gram**2 - 1 / features.rows.shape[1]
-    owners = np.repeat(np.arange(len(features.widths)), features.widths)
+def _suits_counts(columns: Sequence[Variable], features: Features) -> bool:
+    """A table of counts would waste its cells on ratings: columns of three or more ordered values
+    that act mostly through their order. So it serves unless most columns are such."""
+    if not features.discrete.all() or len(features.bounds) > 2:
+        return False
+    owners = np.repeat(np.arange(len(columns)), features.widths)
+    squares = features.gram[:-1, :-1] ** 2 - 1 / features.n
     dependence = np.where(owners[:, None] != owners, squares, 0).sum(axis=1)
-    wide = features.widths > 1
-    by_order = dependence[features.starts[:-1][wide]].sum()
-    return bool(by_order > _TREND_SHARE * abs(dependence[wide[owners]].sum()))
+    ordered = (features.widths > 1) & [not column.unordered for column in columns]
+    by_order = dependence[features.starts[:-1][ordered]].sum()
+    ratings = by_order > _TREND_SHARE * abs(dependence[ordered[owners]].sum())
+    return not (ratings and ordered.mean() > 0.5)
 
 
-@kernel
-def local_score(score: Score, child: int, parents: Integers) -> float:
+@borrowing_kernel
+def quick_part(score: Score, child: int, parents: Integers) -> float:
+    """The costs and the additive fit. It is quickest if the parents begin as the last ones did."""
     total = 0.0
     for parent in parents:
         total -= score.edge_costs[child, parent]
     if score.additive:
-        total += score.additive * additive_fit(score.features, child, parents)
-    if score.regression:
-        total += score.regression * regression_fit(score.features, child, parents)
-    if score.counts:
-        total += score.counts * counts_fit(score.codes, score.levels, child, parents)
+        total += score.additive * additive_fit(score.features, score.factor, child, parents)
     return total
+
+
+@kernel
+def slow_part(score: Score, child: int, parents: Integers) -> float:
+    """The fit that passes over the rows. All of the parents but the last are in rising order."""
+    if score.counts:
+        return score.counts * counts_fit(score.categories, child, parents)
+    rising = parents.copy()
+    for i in range(len(rising) - 1, 0, -1):
+        rising[i - 1], rising[i] = min(rising[i - 1], rising[i]), max(rising[i - 1], rising[i])
+    return score.regression * regression_fit(score.features, score.moments, child, rising)
+
+
+def local_score(score: Score, child: int, parents: Integers) -> float:
+    slow = slow_part(score, child, parents) if score.regression or score.counts else 0.0
+    return quick_part(score, child, parents) + slow
 
 
 def gains(score: Score, child: int, given: Sequence[int], others: Sequence[int]) -> list[float]:
     """What each of `others` would add to the score as a further parent."""
 
-    def of(parents: Sequence[int]) -> float:
-        return local_score(score, child, np.array(sorted(parents), np.int32))
+    def of(*more: int) -> float:
+        return local_score(score, child, np.array([*sorted(given), *more], np.int32))
 
-    base = of(given)
-    return [of([*given, other]) - base for other in others]
+    base = of()
+    return [of(other) - base for other in others]

@@ -1,0 +1,124 @@
+"""boss on what real tables hold: rare values, gaps, near copies and disputed pairs."""
+
+import json
+
+import numpy as np
+import pytest
+from scipy.special import expit
+
+import pyblitz
+from pyblitz import CausalGraph, Knowledge, boss
+
+quiet = pytest.mark.filterwarnings("ignore::pyblitz.errors.BlitzWarning")
+RARE = {
+    "events": lambda rng, n: rng.random(n) < 0.01,
+    "counts": lambda rng, n: rng.negative_binomial(0.05, 0.2, n),
+    "zeros": lambda rng, n: (rng.random(n) < 0.05) * rng.lognormal(size=n),
+    "levels": lambda rng, n: rng.choice(list("abcd"), n, p=[0.95, 0.03, 0.015, 0.005]),
+}
+
+
+def pairs(graph):
+    return {"".join(sorted((edge.x, edge.y))) for edge in graph.edges}
+
+
+@quiet
+@pytest.mark.parametrize("kind", RARE)
+@pytest.mark.parametrize("beside_numbers", [False, True])
+def test_independent_rare_columns_get_almost_no_edge(kind, beside_numbers):
+    rng, edges = np.random.default_rng(11), 0
+    for _ in range(3):
+        data = {j: RARE[kind](rng, 500) for j in range(20)}
+        data |= {j: rng.normal(size=500) for j in range(5 * beside_numbers)}
+        edges += len(boss(data).edges)
+    assert edges <= 2
+
+
+@quiet
+@pytest.mark.parametrize("beside_a_number", [False, True])
+def test_rare_events_that_go_together_get_their_edge(beside_a_number):
+    rng = np.random.default_rng(0)
+    a = rng.random(2000) < 0.01
+    data = {"a": a, "b": rng.random(2000) < np.where(a, 0.6, 0.005), "c": rng.random(2000) < 0.01}
+    assert pairs(boss(data | ({"d": rng.normal(size=2000)} if beside_a_number else {}))) == {"ab"}
+
+
+@quiet
+def test_a_shared_rare_level_hides_no_edge():
+    rng = np.random.default_rng(0)
+    a = rng.random(1000) < 0.5
+    labels = [np.where(v, "yes", "no").astype(object) for v in (a, a ^ (rng.random(1000) < 0.38))]
+    labels[0][0] = labels[1][0] = "unsure"
+    assert pairs(boss({"a": labels[0], "b": labels[1], "c": rng.normal(size=1000)})) == {"ab"}
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(
+    "knowledge", [Knowledge(forbidden=[("w", "a")]), Knowledge(tiers=[["a"], ["w"]])]
+)
+def test_true_knowledge_loses_no_true_edge(seed, knowledge):
+    a, e, f = np.random.default_rng(seed).normal(size=(3, 2000))
+    w = np.sin(6 * a) + e / 2
+    graph = boss({"a": a, "w": w, "c": w + f}, knowledge=knowledge)
+    assert set(map(str, graph.edges)) == {"a --> w", "w --> c"}
+
+
+def with_gaps(shape, seed, sharpness=3):
+    """b is missing more often where c is high."""
+    rng = np.random.default_rng(seed)
+    a, b, c, d = rng.normal(size=(4, 2000))
+    b += a * (shape != "collider")
+    c += {"chain": b, "bent": b**2 / 2, "collider": a + b}[shape]
+    gone = rng.random(2000) < expit(sharpness * ((c - c.mean()) / c.std() - 0.3))
+    return {"a": a, "b": np.where(gone, np.nan, b), "c": c, "d": c + d}
+
+
+@pytest.mark.parametrize("shape", ["chain", "bent", "collider"])
+def test_gaps_that_other_columns_predict_invent_no_edge(shape):
+    truth = {"ac" if shape == "collider" else "ab", "bc", "cd"}
+    found = [pairs(boss(with_gaps(shape, s, 2 + 3 * s), nan_policy="omit")) for s in range(6)]
+    assert found.count(truth) >= 5
+
+
+def test_a_search_by_tests_names_the_columns_that_select_its_rows():
+    data = with_gaps("collider", 0)
+    with pytest.warns(pyblitz.BlitzWarning, match="whether 'b' is missing depends on 'c'. "):
+        assert pyblitz.pc(data, test="fisher_z", nan_policy="omit").edge("a", "b")
+    shuffled = np.random.default_rng(0).permutation(data["b"])
+    assert not pyblitz.pc(data | {"b": shuffled}, test="fisher_z", nan_policy="omit").warnings
+
+
+def test_a_pair_that_the_test_disputes_is_listed_as_doubtful():
+    a, b, c = np.random.default_rng(0).normal(size=(3, 500))
+    data = {"a": a, "b": a + b, "c": c}
+    with pytest.warns(pyblitz.GraphWarning, match=r"disagree about .*'c'.* \(p = 1e-07\)"):
+        graph = boss(data, test=lambda *_: 1e-7)
+    for copy in (graph, CausalGraph.from_json(graph.to_json())):
+        assert len(copy.doubtful) == 2 and "doubtful" in str(copy).splitlines()[-1]
+        assert "look dependent" in str(copy.separation("a", "c"))
+    assert len(json.loads(graph.to_json())["doubtful"]) == 2
+    assert not boss(data, test=lambda *_: 0.5).doubtful
+
+
+def test_an_edges_evidence_is_its_gain_in_log_likelihood_for_each_row():
+    a, b, c = np.random.default_rng(0).normal(size=(3, 5000))
+    graph = boss({"a": a, "b": a + b, "c": c + a / 3})
+    for other, values in ("b", a + b), ("c", c + a / 3):
+        expected = -np.log(1 - np.corrcoef(a, values)[0, 1] ** 2)
+        assert graph.evidence[other, "a"] == pytest.approx(expected, rel=0.03)
+    for copy in (CausalGraph.from_json(graph.to_json()), graph.renamed({})):
+        assert [row["evidence"] for row in copy.edge_table()] == [
+            graph.evidence["a", name] for name in "bc"
+        ]
+
+
+@pytest.mark.filterwarnings("ignore:Testing")
+def test_near_copies_are_named_as_interchangeable():
+    a, b, c = np.random.default_rng(0).normal(size=(3, 500))
+    soil = np.digitize(c, [-0.5, 0.5])
+    data = {"a": a, "again": np.exp(a + b / 20), "b": b}
+    data |= {"soil": np.array(list("pqr"))[soil], "code": np.array(list("zxy"))[soil]}
+    with pytest.warns(pyblitz.BlitzWarning) as caught:
+        boss(data)
+    expected = "interchangeable: 'a' and 'again'; 'soil' and 'code'."
+    assert any(expected in str(warning.message) for warning in caught)
