@@ -27,7 +27,9 @@ if TYPE_CHECKING:
     from pyblitz.discovery.resampling import bootstrap
     from pyblitz.discovery.searches import boss, boss_fci, fci, pc, rfci, skeleton
     from pyblitz.effects.checks import check_graph
+    from pyblitz.effects.joint import joint_ida
     from pyblitz.effects.linear import ida
+    from pyblitz.effects.simulation import random_dag
     from pyblitz.files import example_table, read_table
     from pyblitz.graphs.graph import CausalGraph
     from pyblitz.graphs.oracle import DSeparation
@@ -74,8 +76,10 @@ __all__ = [
     "fisher_z",
     "g_square",
     "ida",
+    "joint_ida",
     "parity",
     "pc",
+    "random_dag",
     "rcit",
     "rcot",
     "read_table",
@@ -108,7 +112,9 @@ _HOMES = {
     "fisher_z": "independence.fisher_z",
     "g_square": "independence.discrete",
     "ida": "effects.linear",
+    "joint_ida": "effects.joint",
     "pc": "discovery.searches",
+    "random_dag": "effects.simulation",
     "rcit": "independence.rcit",
     "rcot": "independence.rcit",
     "read_table": "files",

@@ -31,8 +31,13 @@ _OURS = {
     "y.pos": "y, a name",
     "mcov": "the table as data, or a pyblitz.Correlations",
     "graphEst": "graph",
+    "lB": "low",
+    "uB": "high",
 }
-_WITHOUT_COUNTERPART = ("u2pd", "skel.method", "method", "NAdelete", "type", "biCC", "jci", "nlev")
+_WITHOUT_COUNTERPART = (
+    *("u2pd", "skel.method", "method", "NAdelete", "type", "biCC", "jci", "nlev"),
+    *("technique", "all.pasets", "V"),
+)
 _ADVICE = {
     spelling.replace(".", "_"): advice
     for spelling, advice in (

@@ -15,10 +15,8 @@ from pyblitz.data.correlations import table_or_summary
 from pyblitz.diagnostics.diagnosis import diagnose
 from pyblitz.effects.linear import checked_graph
 from pyblitz.errors import InputError
-from pyblitz.graphs.adjustment import with_hidden_causes
-from pyblitz.graphs.extensions import Pattern
 from pyblitz.graphs.graph import CausalGraph
-from pyblitz.graphs.models import check_pag
+from pyblitz.graphs.models import models_of
 from pyblitz.graphs.names import printable
 from pyblitz.graphs.pairs import places_among
 from pyblitz.graphs.printing import counted, shortened
@@ -141,15 +139,11 @@ def check_graph(
 
 def implied(graph: CausalGraph, max_sets: int) -> list[tuple[Hashable, Hashable, Names]]:
     names = graph.names
-    if graph.kind == "pag":
-        check_pag(names, graph.marks)
-        parents = with_hidden_causes(graph.marks)
-    else:
-        parents = Pattern.of(graph.to_dag().marks).parents
-    hidden = {*map(graph.index, graph.hidden), *range(len(names), len(parents))}
+    dag = models_of(names, graph.kind, graph.marks, causal=False).dag
+    hidden = {*map(graph.index, graph.hidden)}
 
     def separators(x: int, y: int) -> Iterator[list[int]]:
-        return islice(minimal_separators(moral_graph(parents, x, y, hidden), x, y), max_sets)
+        return islice(minimal_separators(moral_graph(dag, [x], [y], hidden), x, y), max_sets)
 
     return [
         (names[x], names[y], tuple(names[j] for j in given))

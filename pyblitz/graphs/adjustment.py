@@ -1,88 +1,63 @@
 """What to adjust for, to estimate the total effect of x on y.
 
 The criterion is that of Perković, Textor, Kalisch and Maathuis (2018). Every path that may be
-causal must leave x by a certain arrow. The set must then avoid all that such paths may affect, and
-block every other path. Of such sets, the nearest to y gives the smallest variance (Henckel,
-Perković and Maathuis 2022).
+causal must leave x by a certain arrow. The set must then avoid all that such paths affect, and
+block every other path; any one model decides that for them all. Of such sets, the nearest to y
+gives the smallest variance (Henckel, Perković and Maathuis 2022).
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
 
-import numpy as np
-
-from pyblitz._internal.types import Integers
 from pyblitz.graphs.ancestry import reached
-from pyblitz.graphs.edges import ARROW, CIRCLE, TAIL
-from pyblitz.graphs.extensions import Parents, Pattern, completed, one_dag
-from pyblitz.graphs.separators import moral_graph
+from pyblitz.graphs.causes import may_lead, routes
+from pyblitz.graphs.models import Models
+from pyblitz.graphs.separators import Dag, Links, minimal_separators, moral_graph
 
 
-def in_pattern(pattern: Pattern, x: int, y: int, hidden: Collection[int]) -> list[int] | None:
-    """For a DAG or a CPDAG. Once the causal paths are certain, any of its DAGs will do."""
-    dag = one_dag(pattern)
-    if dag is None or _may_start_undirected(completed(pattern), x, y):
-        return None
-    onward = [{b for b in near if a in dag.parents[b]} for a, near in enumerate(dag.neighbours)]
-    return _nearest_to_y(dag.parents, x, y, onward, hidden)
+class Adjustment:
+    def __init__(self, models: Models, xs: Sequence[int], ys: Sequence[int]) -> None:
+        self._xs, self._ys, dag = xs, ys, models.dag
+        self._amenable = not any(_may_be_confounded(models, x, xs, ys) for x in xs)
+        before = reached(ys, lambda b: dag.parents[b].difference(xs))
+        mediators = reached(xs, dag.children.__getitem__).difference(xs)
+        mediators &= before
+        self._forbidden = reached(mediators, dag.children.__getitem__)
+        self._back_door = Dag(
+            [up.difference(xs) if b in mediators else up for b, up in enumerate(dag.parents)],
+            dag.hidden,
+        )
+
+    def accepts(self, z: Collection[int]) -> bool:
+        return (
+            self._amenable
+            and self._forbidden.isdisjoint(z)
+            and self._back_door.separated(self._xs, self._ys, z)
+        )
+
+    def best(self, hidden: Collection[int]) -> list[int] | None:
+        nearest = self._links(hidden)[self._ys[0]]
+        return sorted(nearest) if self._amenable and self._xs[0] not in nearest else None
+
+    def minimal(self, hidden: Collection[int]) -> Iterator[list[int]]:
+        if self._amenable:
+            yield from minimal_separators(self._links(hidden), self._xs[0], self._ys[0])
+
+    def _links(self, hidden: Collection[int]) -> Links:
+        return moral_graph(self._back_door, self._xs, self._ys, {*hidden, *self._forbidden})
 
 
-def in_pag(marks: Integers, x: int, y: int) -> list[int] | None:
-    onward = [set(np.flatnonzero(row).tolist()) for row in (marks != 0) & (marks.T != ARROW)]
-    if not all(_visible(marks, x, first) for first in onward[x] & _mediators(onward, x, y)):
-        return None
-    parents = with_hidden_causes(marks)
-    return _nearest_to_y(parents, x, y, onward, range(len(marks), len(parents)))
+def _may_be_confounded(models: Models, x: int, xs: Collection[int], ys: Collection[int]) -> bool:
+    """Whether in some model a causal path leaves x by an edge that is in doubt."""
+    graph = models.graph
 
+    def leads_to_y(first: int) -> bool:
+        return first in ys or any(
+            not ends.isdisjoint(ys) and models.may_confound([(x, first), (first, second)])
+            for second, ends in routes(graph, first, xs).items()
+        )
 
-def with_hidden_causes(marks: Integers) -> Parents:
-    """A DAG with the independences of a valid PAG: a new variable causes both ends of each <->."""
-    circles = Pattern.of(((marks == CIRCLE) & (marks.T == CIRCLE)) * TAIL)
-    parents = (one_dag(circles) or circles).parents.copy()
-    for a, b in np.argwhere(marks == ARROW).tolist():
-        if marks[b, a] != ARROW:
-            parents[b] |= {a}
-        elif a < b:
-            parents[a] |= {len(parents)}
-            parents[b] |= {len(parents)}
-            parents.append(frozenset())
-    return parents
-
-
-def _mediators(onward: list[set[int]], x: int, y: int) -> set[int]:
-    """What may lie on a causal path from x to y, apart from x."""
-    before = reached([y], lambda b: (a for a, ends in enumerate(onward) if b in ends and a != x))
-    return reached([x], onward.__getitem__) & before
-
-
-def _nearest_to_y(
-    parents: Parents, x: int, y: int, onward: list[set[int]], hidden: Collection[int]
-) -> list[int] | None:
-    mediators = _mediators(onward, x, y)
-    back_door = [above - {x} if b in mediators else above for b, above in enumerate(parents)]
-    links = moral_graph(back_door, x, y, {*hidden, *reached(mediators, onward.__getitem__)})
-    return None if x in links[y] else sorted(links[y])
-
-
-def _may_start_undirected(pattern: Pattern, x: int, y: int) -> bool:
-    """Only unshielded paths are followed: with knowledge, another may be causal in no DAG."""
-    near, parents = pattern
-    steps = [(x, first) for first in pattern.undirected(x)]
-    seen = set(steps)
-    for a, b in steps:
-        if b == y:
-            return True
-        ahead = near[b] - parents[b] - parents[x] - {x, a} - (near[a] if a != x else set())
-        new = {(b, c) for c in ahead} - seen
-        steps += new
-        seen |= new
-    return False
-
-
-def _visible(marks: Integers, x: int, child: int) -> bool:
-    """Whether x --> child is an edge that no hidden cause can accompany (Zhang 2008)."""
-    into = marks == ARROW
-    parents = into[:, child] & (marks[child] == TAIL)
-    colliders = reached([x], lambda b: np.flatnonzero(into[b] & into[:, b] & parents).tolist())
-    strangers = marks[child] == 0
-    strangers[child] = False
-    return bool(parents[x] and into[np.ix_(strangers, list(colliders))].any())
+    return any(
+        models.may_confound([(x, first)]) and leads_to_y(first)
+        for first in graph.neighbours[x]
+        if first not in xs and may_lead(graph, x, first)
+    )

@@ -3,7 +3,7 @@
 A DAG extends a pattern if it keeps its arrows and directs the rest with no new collider.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
 from itertools import combinations
 from typing import NamedTuple
@@ -86,15 +86,6 @@ def all_dags(pattern: Pattern) -> Iterator[Pattern]:
         waiting += [(one, settled + 1) for one in both if one]
 
 
-def completed(pattern: Pattern) -> Pattern:
-    """With every arrow that all its DAGs share."""
-    for a, b in _open_edges(pattern):
-        one, other = pattern.directing((a, b)), pattern.directing((b, a))
-        if not (one and other):
-            pattern = one or other or pattern
-    return pattern
-
-
 def equivalence_class(dag: Pattern) -> Pattern:
     """The CPDAG. Andersson, Madigan and Perlman (1997) undirect what nothing protects."""
     pattern = dag
@@ -120,6 +111,20 @@ def possible_parents(pattern: Pattern, x: int) -> Iterator[list[int]]:
             for a in undirected
             if all(b < a and b in pattern.neighbours[a] for b in chosen)
         ]
+
+
+def joint_parents(pattern: Pattern, xs: Sequence[int]) -> list[Parents]:
+    """Each list of parents that these variables have together in some DAG, in pcalg's order."""
+    inward = [(a, x) for x in xs for a in pattern.undirected(x)]
+    found = [pattern]
+    for a, x in {(min(edge), max(edge)) for edge in inward}:
+        found = [new for old in found for way in ((a, x), (x, a)) if (new := old.directing(way))]
+
+    def rank(each: Pattern) -> tuple[int, list[int]]:
+        chosen = [place for place, (a, x) in enumerate(inward) if a in each.parents[x]]
+        return len(chosen), chosen
+
+    return [[each.parents[x] for x in xs] for each in sorted(found, key=rank)]
 
 
 def _open_edges(pattern: Pattern) -> list[tuple[int, int]]:

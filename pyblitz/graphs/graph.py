@@ -19,7 +19,7 @@ from pyblitz._internal.types import Booleans, Floats, Integers
 from pyblitz.errors import InputError
 from pyblitz.files.decoding import find_encoding
 from pyblitz.files.source import format_of, read_bytes, report
-from pyblitz.graphs import adjustment, drawing, extensions
+from pyblitz.graphs import drawing, extensions
 from pyblitz.graphs.comparison import Comparison, compared
 from pyblitz.graphs.edges import (
     ARROW,
@@ -35,15 +35,17 @@ from pyblitz.graphs.formats import amat as coding
 from pyblitz.graphs.formats import exports, storage
 from pyblitz.graphs.formats.imports import read_sketch
 from pyblitz.graphs.formats.sketch import sketch_of
-from pyblitz.graphs.models import as_pattern, check_pag, require_model
+from pyblitz.graphs.knowledge import with_knowledge
+from pyblitz.graphs.models import as_pattern, is_exactly, require_dag
 from pyblitz.graphs.names import labels
 from pyblitz.graphs.pairs import checked_names, places_among
 from pyblitz.graphs.printing import column_width, counted, settings_note
 from pyblitz.graphs.problems import Problem, find_problems
-from pyblitz.graphs.result import GRAPH_SUFFIXES, GraphResult
+from pyblitz.graphs.questions import GraphQuestions
+from pyblitz.graphs.result import GRAPH_SUFFIXES
 
 
-class CausalGraph(GraphResult):
+class CausalGraph(GraphQuestions):
     """A graph over named variables, with the evidence behind it.
 
     Attributes:
@@ -65,7 +67,6 @@ class CausalGraph(GraphResult):
 
     _COLUMNS = ("x", "edge", "y", "mark_x", "mark_y", "max_pvalue", "sign", "strength", "evidence")
     _SUFFIXES = GRAPH_SUFFIXES
-    hidden: tuple[Hashable, ...]
     trends: ByEdge[Trend]
     evidence: ByEdge[float]
 
@@ -107,7 +108,7 @@ class CausalGraph(GraphResult):
         if self.hidden and kind != "dag":
             raise InputError(f"{shown(self.hidden[0])} is hidden, but only a DAG can hold that.")
         if kind == "dag":
-            require_model(self.names, kind, self.marks)
+            require_dag(self.names, kind, self.marks)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Earlier releases pickled fewer attributes."""
@@ -164,6 +165,17 @@ class CausalGraph(GraphResult):
             self.names, self.kind, self.marks, self.settings, ambiguous, separating_set
         )
 
+    def is_valid(self, kind: str) -> bool:
+        """Whether the edges are exactly those of a graph of this `kind`: pcalg's `isValidGraph`.
+
+        A "dag" has only arrows. A "cpdag" has just the arrows that data could show. A "pdag" may
+        have more, from knowledge, and then has all that follow from them.
+        """
+        one_of("kind", kind, ("dag", "cpdag", "pdag"))
+        if self.kind == "pag":
+            raise InputError("A PAG is none of these kinds; see its problems() instead.")
+        return is_exactly(kind, self.marks)
+
     def to_dag(self) -> CausalGraph:
         """One of the DAGs that this CPDAG stands for: the one that pcalg's `pdag2dag` gives.
 
@@ -201,22 +213,42 @@ class CausalGraph(GraphResult):
         marks[np.ix_(places, places)] = truth.marks[np.ix_(rows, rows)]
         return compared(self.names, self.marks, marks)
 
-    def adjustment_set(self, x: Hashable, y: Hashable) -> tuple[Hashable, ...] | None:
-        """The variables to adjust for, to estimate the total effect of x on y; None if none do.
+    def with_knowledge(self, knowledge: Any) -> CausalGraph:
+        """With the marks that a `Knowledge` sets, and all that follow: pcalg's `addBgKnowledge`.
 
-        The set holds in every model that the graph stands for, and may be empty. In a DAG or a
-        CPDAG in which x causes y, it is the one that gives a linear estimate the least variance.
+        If the `knowledge` contradicts the graph, that is an error. No edge is added or removed.
+
+        Examples:
+            >>> graph = pyblitz.CausalGraph.from_edges(["a --- b --- c"], "cpdag")
+            >>> known = pyblitz.Knowledge(required=[("a", "b")])
+            >>> [str(edge) for edge in graph.with_knowledge(known).edges]
+            ['a --> b', 'b --> c']
         """
-        i, j = self.index(x), self.index(y)
-        if i == j or x in self.hidden or y in self.hidden:
-            raise InputError(f"x is {shown(x)} and y is {shown(y)}; pass two measured variables.")
-        if self.kind == "pag":
-            check_pag(self.names, self.marks)
-            found = adjustment.in_pag(self.marks, i, j)
-        else:
-            pattern = as_pattern(self.names, self.kind, self.marks)
-            found = adjustment.in_pattern(pattern, i, j, list(map(self.index, self.hidden)))
-        return None if found is None else tuple(self.names[place] for place in found)
+        marks = with_knowledge(self.names, self.kind, self.marks, knowledge)
+        settings = {"knowledge": knowledge.to_dict()}
+        return CausalGraph(self.names, self.kind, marks, settings=settings, hidden=self.hidden)
+
+    def subgraph(self, names: Iterable[Hashable]) -> CausalGraph:
+        """Only these `names`, in that order, and the edges among them: to draw or score a part.
+
+        Paths through the other variables are lost, so ask the whole graph about causes.
+        """
+        kept = self._own(checked_names("names", names))
+        inside, places = set(kept), list(map(self.index, kept))
+        if not kept:
+            raise InputError("names is empty; pass the variables to keep.")
+        return CausalGraph(
+            kept,
+            self.kind,
+            self.marks[np.ix_(places, places)],
+            separations=[s for s in self.separations if inside >= {s.x, s.y, *(s.given or ())}],
+            settings={"part_of": len(self.names)} | self.settings,
+            max_pvalues=self.max_pvalues[np.ix_(places, places)],
+            ambiguous_triples=filter(inside.issuperset, self.ambiguous_triples),
+            warnings=self.warnings,
+            trends={ends: trend for ends, trend in self.trends.items() if inside >= {*ends}},
+            hidden=[name for name in self.hidden if name in inside],
+        )
 
     def renamed(self, names: Mapping[Any, Hashable] | Callable[[Any], Hashable], /) -> CausalGraph:
         """A copy with other names: a function of the old name, or a mapping of those to change."""
@@ -250,14 +282,34 @@ class CausalGraph(GraphResult):
         """A graph from a matrix in pcalg's coding.
 
         Args:
-            amat: The square matrix of `as(fit, "amat")`.
-            kind: "pag", or "cpdag", "dag" or "skeleton", which share the other coding.
+            amat: The square matrix of `as(fit, "amat")`. Outside a PAG, a 1 at [i, j] alone is an
+                arrow from j to i. For the usual convention, use `from_adjacency`.
+            kind: "pag", or "cpdag", "dag" or "skeleton", which share the other coding. "pdag" is
+                pcalg's word for a CPDAG with knowledge, and gives the kind "cpdag".
             names: The variables. They default to the matrix's columns, or to 0, 1, ...
         """
-        marks = coding.from_amat(amat, one_of("kind", kind, coding.KINDS))
-        if names is None:
-            names = getattr(amat, "columns", range(len(marks)))
-        return cls(names, kind, marks)
+        kind = coding.our_kind(kind)
+        marks = coding.from_amat(amat, kind)
+        return cls(coding.names_for(amat, names, len(marks)), kind, marks)
+
+    @classmethod
+    def from_adjacency(
+        cls, matrix: ArrayLike, kind: str | None = None, names: Iterable[Hashable] | None = None
+    ) -> CausalGraph:
+        """A graph from the usual adjacency matrix, as networkx and R's `as(g, "matrix")` give it.
+
+        Args:
+            matrix: Any number but 0 at [i, j], such as a weight, is an arrow from i to j. The same
+                number at [j, i] too makes the edge undirected. The weights are not kept.
+            kind: "dag", "cpdag", "pdag" or "skeleton". None is "dag" if all edges are arrows.
+            names: The variables. They default to the matrix's columns, or to 0, 1, ...
+
+        Examples:
+            >>> pyblitz.CausalGraph.from_adjacency([[0, -0.7], [0, 0]]).children(0)
+            (1,)
+        """
+        kind, marks = coding.from_adjacency(matrix, kind)
+        return cls(coding.names_for(matrix, names, len(marks)), kind, marks)
 
     @classmethod
     def from_edges(

@@ -1,10 +1,12 @@
 """The graph that a search works on."""
 
+import copy
 from collections.abc import Iterable, Mapping
 from itertools import combinations
 
+from pyblitz._internal.types import Integers
 from pyblitz.graphs.ancestry import reached
-from pyblitz.graphs.edges import ARROW, NONE, TAIL
+from pyblitz.graphs.edges import ARROW, NONE, TAIL, list_edges
 
 Pair = tuple[int, int]
 Triple = tuple[int, int, int]
@@ -38,6 +40,18 @@ class MarkedGraph:
         for a, b in edges:
             self.mark[a][b] = self.mark[b][a] = mark
         self.neighbours = [tuple(b for b in self.nodes if row[b]) for row in self.mark]
+
+    @classmethod
+    def of(cls, marks: Integers, open_mark: int) -> "MarkedGraph":
+        graph = cls(len(marks), [(a, b) for a, b, *_ in list_edges(marks)], open_mark)
+        graph.mark = marks.tolist()
+        return graph
+
+    def copy(self) -> "MarkedGraph":
+        twin = copy.copy(self)
+        twin.mark = [row.copy() for row in self.mark]
+        twin.neighbours, twin.fixed = self.neighbours.copy(), self.fixed.copy()
+        return twin
 
     def adjacent(self, a: int, b: int) -> bool:
         return self.mark[a][b] != NONE

@@ -1,20 +1,25 @@
 """Perfect answers to independence queries, read from a known causal graph."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from functools import cached_property
 from typing import Any
 
 from pyblitz._internal.checks import shown
 from pyblitz.data.table import unknown_name
 from pyblitz.errors import InputError
+from pyblitz.graphs.graph import CausalGraph
+from pyblitz.graphs.models import models_of
 from pyblitz.graphs.pairs import causal_order, checked_names, checked_pairs
+from pyblitz.graphs.questions import Names
+from pyblitz.graphs.separators import Dag
 
 
 class DSeparation:
     """A directed acyclic graph that stands in for data: `pyblitz.fci(DSeparation(edges))`.
 
     Args:
-        edges: (cause, effect) pairs, a mapping from each cause to its effects, or a
-            `networkx.DiGraph`.
+        edges: (cause, effect) pairs, a mapping from each cause to its effects, a
+            `networkx.DiGraph`, or a `CausalGraph`. Of a CPDAG or a PAG, one model is taken.
         nodes: Every variable, to set their order or to add some that have no edge.
         hidden: Variables that a search cannot see.
         selection: Variables that a search cannot see, and that every query is conditioned on.
@@ -31,6 +36,15 @@ class DSeparation:
         hidden: Iterable[Hashable] = (),
         selection: Iterable[Hashable] = (),
     ) -> None:
+        if isinstance(edges, CausalGraph):
+            edges, unmeasured, selected = _parts_of(edges)
+            selection = (*checked_names("selection", selection), *selected)
+            hidden = (
+                *checked_names("hidden", hidden),
+                *(n for n in unmeasured if n not in selection),
+            )
+            if nodes is not None:
+                nodes = (*checked_names("nodes", nodes), *unmeasured, *selected)
         if hasattr(edges, "is_directed"):
             if not edges.is_directed():
                 raise InputError("edges is an undirected graph; pass a networkx.DiGraph.")
@@ -49,12 +63,6 @@ class DSeparation:
         self.names = tuple(name for name in self.nodes if name not in unseen)
         # The observed variables are numbered first, so a search's numbers need no translation.
         self._numbers = {name: number for number, name in enumerate((*self.names, *unseen))}
-        self._selected = {self._numbers[name] for name in self.selection}
-        self._parents: list[list[int]] = [[] for _ in self.nodes]
-        self._children: list[list[int]] = [[] for _ in self.nodes]
-        for cause, effect in self.edges:
-            self._parents[self._numbers[effect]].append(self._numbers[cause])
-            self._children[self._numbers[cause]].append(self._numbers[effect])
 
     def _check_names(self, mentioned: list[Hashable]) -> None:
         known = set(self.nodes)
@@ -91,21 +99,25 @@ class DSeparation:
             raise InputError(f"{shown(name)} is not observed; choose from {shown(self.names)}.")
         raise InputError(unknown_name(name, self.names))
 
+    @cached_property
+    def _dag(self) -> Dag:
+        parents: list[frozenset[int]] = [frozenset() for _ in self.nodes]
+        for cause, effect in self.edges:
+            parents[self._numbers[effect]] |= {self._numbers[cause]}
+        return Dag(parents, selected=[self._numbers[name] for name in self.selection])
+
     def _separated(self, x: int, y: int, z: Iterable[int]) -> bool:
-        """Bayes-ball (Shachter 1998). A state is a node, and whether a child sent the ball."""
-        given = self._selected.union(z)
-        waiting = [(x, True)]
-        seen = set(waiting)
-        while waiting:
-            node, from_child = waiting.pop()
-            if node == y:
-                return False
-            onward = [] if node in given else [(child, False) for child in self._children[node]]
-            if from_child != (node in given):
-                onward += [(parent, True) for parent in self._parents[node]]
-            waiting += [state for state in onward if state not in seen]
-            seen.update(onward)
-        return True
+        return self._dag.separated((x,), (y,), z)
+
+
+def _parts_of(graph: CausalGraph) -> tuple[dict[Hashable, list[Hashable]], Names, Names]:
+    """The effects of each variable in one model, and those that are hidden and selected."""
+    dag = models_of(graph.names, graph.kind, graph.marks, causal=False).dag
+    added = [("unmeasured", number) for number in range(len(graph.names), len(dag.parents))]
+    names = [*graph.names, *added]
+    effects = {names[a]: [names[b] for b in below] for a, below in enumerate(dag.children)}
+    hidden, selected = (tuple(names[a] for a in sorted(s)) for s in (dag.hidden, dag.selected))
+    return effects, (*graph.hidden, *hidden), selected
 
 
 def numbered_queries(oracle: DSeparation) -> Callable[[int, int, Iterable[int]], bool]:

@@ -4,17 +4,68 @@ That graph holds the ancestors of the two, and joins each variable and its paren
 A set d-separates the two if it cuts every path between them there (Lauritzen and others 1990).
 """
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from pyblitz.graphs.ancestry import reached
+from pyblitz.graphs.edges import ARROW, TAIL
 from pyblitz.graphs.extensions import Parents
+from pyblitz.graphs.marks import MarkedGraph
 
 Links = dict[int, set[int]]
 
 
-def moral_graph(parents: Parents, x: int, y: int, unusable: Collection[int]) -> Links:
-    """Paths through an `unusable` variable cannot be cut there, so they become links."""
-    links: Links = {node: set() for node in reached((x, y), parents.__getitem__)}
+class Dag:
+    """No query may be conditioned on the `hidden` variables, and each is on the `selected`."""
+
+    def __init__(
+        self, parents: Parents, hidden: Iterable[int] = (), selected: Iterable[int] = ()
+    ) -> None:
+        self.parents, self.hidden, self.selected = parents, frozenset(hidden), frozenset(selected)
+        self.children: list[list[int]] = [[] for _ in parents]
+        for child, above in enumerate(parents):
+            for parent in above:
+                self.children[parent].append(child)
+
+    @classmethod
+    def behind(cls, mag: MarkedGraph) -> "Dag":
+        """A new variable causes both ends of each <->, and both ends of each --- cause one."""
+        parents = [frozenset(a for a in mag.neighbours[b] if mag.directed(a, b)) for b in mag.nodes]
+        hidden, selected = [], []
+        for a, b in mag.edges():
+            if mag.has(a, ARROW, ARROW, b):
+                hidden.append(len(parents))
+                parents[a] |= {len(parents)}
+                parents[b] |= {len(parents)}
+                parents.append(frozenset())
+            elif mag.has(a, TAIL, TAIL, b):
+                selected.append(len(parents))
+                parents.append(frozenset((a, b)))
+        return cls(parents, hidden, selected)
+
+    def separated(self, xs: Iterable[int], ys: Collection[int], z: Iterable[int]) -> bool:
+        """Bayes-ball (Shachter 1998). A state is a node, and whether a child sent the ball."""
+        given = self.selected.union(z)
+        waiting = [(x, True) for x in xs]
+        seen = set(waiting)
+        while waiting:
+            node, from_child = waiting.pop()
+            if node in ys:
+                return False
+            onward = [] if node in given else [(child, False) for child in self.children[node]]
+            if from_child != (node in given):
+                onward += [(parent, True) for parent in self.parents[node]]
+            waiting += [state for state in onward if state not in seen]
+            seen.update(onward)
+        return True
+
+
+def moral_graph(dag: Dag, xs: Sequence[int], ys: Sequence[int], unusable: Collection[int]) -> Links:
+    """Paths through an `unusable` variable cannot be cut there, so they become links.
+
+    The first of the xs stands for them all, and so does the first of the ys.
+    """
+    parents = dag.parents
+    links: Links = {n: set() for n in reached((*xs, *ys, *dag.selected), parents.__getitem__)}
 
     def join(nodes: set[int]) -> None:
         for node in nodes:
@@ -22,7 +73,12 @@ def moral_graph(parents: Parents, x: int, y: int, unusable: Collection[int]) -> 
 
     for child in links:
         join({child, *parents[child]})
-    for node in (links.keys() & unusable) - {x, y}:
+    join({*xs})
+    join({*ys})
+    for node in dag.selected:  # They are always given, so every path is cut there.
+        for other in links.pop(node):
+            links[other].remove(node)
+    for node in (links.keys() & {*unusable, *dag.hidden, *xs, *ys}) - {xs[0], ys[0]}:
         around = links.pop(node)
         for other in around:
             links[other].remove(node)

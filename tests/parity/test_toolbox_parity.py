@@ -25,6 +25,13 @@ def test_live(r_with):
     [
         ("adjustment_set", lambda graph, x, y: None),
         ("adjustment_set", lambda graph, x, y: ()),
+        ("is_adjustment_set", lambda graph, x, y, z: graph.adjustment_set(x, y) is not None),
+        ("adjustment_sets", lambda graph, x, y: iter([()])),
+        ("separated", lambda graph, x, y, z: not graph.edge(x, y)),
+        ("possible_descendants", lambda graph, x: graph.children(x)),
+        ("possible_ancestors", lambda graph, x: graph.parents(x)),
+        ("is_valid", lambda graph, kind: not graph.problems()),
+        ("with_knowledge", lambda graph, knowledge: graph),
         ("to_dag", lambda graph: list(graph.dags())[-1]),
         ("dags", lambda graph: iter([graph.to_dag()])),
     ],
@@ -34,7 +41,8 @@ def test_a_fault_is_named(monkeypatch, method, faulty):
     assert check_suites("toolbox", recorded=True).first_differing_stage == method
 
 
-def test_the_manuals_r_analysis_runs(r_with):
+@pytest.mark.parametrize("heading", ["A whole pcalg analysis", "A simulation", "Matrices"])
+def test_the_manuals_r_scripts_run(r_with, heading):
     page = Path(__file__).parents[2].joinpath("docs/from-r.md").read_text("utf-8")
-    script = page.partition("## A whole pcalg analysis")[2].split("```")[1].removeprefix("r")
-    assert r_with("pcalg").r(f"local({{{script}\nncol(truth)}})")[0] == 4  # Its checks all passed.
+    script = page.partition(f"## {heading}")[2].split("```")[1].removeprefix("r")
+    assert r_with("pcalg").r(f"local({{{script}\n4}})")[0] == 4  # Its checks all passed.

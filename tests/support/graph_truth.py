@@ -67,6 +67,10 @@ def true_marks(edges, observed, selection=(), dags_only=False, keep=lambda graph
 
     Where the members differ the mark is a circle, or for DAGs a tail.
     """
+    return shared_marks(members(edges, observed, selection, dags_only, keep), observed, dags_only)
+
+
+def members(edges, observed, selection=(), dags_only=False, keep=lambda graph: True):
     dag, facts, skeleton = as_graph(edges), [], []
     for x, y in combinations(range(observed), 2):
         rest = [v for v in range(observed) if v not in (x, y)]
@@ -75,11 +79,14 @@ def true_marks(edges, observed, selection=(), dags_only=False, keep=lambda graph
             facts += answers
         else:
             skeleton.append((x, y))
-    members = [
+    return [
         graph
         for graph in _candidates(skeleton, facts, dags_only)
         if keep(graph) and all(separated(graph, x, y, z) == answer for x, y, z, answer in facts)
     ]
+
+
+def shared_marks(members, observed, dags_only):
     marks = np.zeros((observed, observed), int)
     for ends in members[0]:
         seen = {graph[ends] for graph in members}

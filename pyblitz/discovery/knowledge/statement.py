@@ -13,6 +13,7 @@ from pyblitz.data.table import unknown_name
 from pyblitz.discovery.knowledge.constraints import Constraints
 from pyblitz.discovery.knowledge.files import NAMED_PARTS, read, write
 from pyblitz.errors import InputError
+from pyblitz.graphs import knowledge as in_graphs
 from pyblitz.graphs.marks import Pair, pair
 from pyblitz.graphs.names import matching
 from pyblitz.graphs.pairs import (
@@ -156,6 +157,7 @@ def in_any_order(parts: dict[str, Any]) -> dict[str, Any]:
     return same
 
 
+@in_graphs.numbered.register(Knowledge)
 def constraints_for(
     knowledge: Knowledge | None, names: Sequence[Hashable], hidden_causes: bool
 ) -> Constraints:

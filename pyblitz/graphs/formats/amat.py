@@ -1,10 +1,13 @@
-"""Between a matrix of marks and pcalg's two adjacency-matrix codings."""
+"""Between a matrix of marks and adjacency matrices: pcalg's two codings, and the usual one."""
+
+from collections.abc import Hashable, Iterable
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pyblitz._internal.checks import shown
-from pyblitz._internal.types import Integers
+from pyblitz._internal.checks import one_of, shown
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.errors import InputError
 from pyblitz.graphs.edges import ARROW, CIRCLE, NONE, TAIL
 
@@ -52,13 +55,50 @@ def from_amat(values: ArrayLike, kind: str) -> Integers:
     return np.where(amat == 1, TAIL, np.where(amat + amat.T > 0, ARROW, NONE))
 
 
-def _square(name: str, values: ArrayLike, allowed: tuple[int, ...]) -> Integers:
+def from_adjacency(values: ArrayLike, kind: str | None) -> tuple[str, Integers]:
+    """The kind and the marks."""
+    matrix = _numbers("matrix", values)
+    both = (matrix != 0) & (matrix.T != 0)
+    for i, j in np.argwhere(~np.isfinite(matrix))[:1]:
+        raise InputError(f"matrix holds {matrix[i, j]} at [{i}, {j}]; write 0 for no edge.")
+    for i, j in np.argwhere(both & (matrix != matrix.T))[:1]:
+        raise InputError(
+            f"matrix holds {matrix[i, j]:g} at [{i}, {j}] and {matrix[j, i]:g} at [{j}, {i}], "
+            "which is a cycle; pass matrix != 0 if that is an undirected edge."
+        )
+    if kind is None:
+        kind = "cpdag" if both.any() else "dag"
+    if (kind := our_kind(kind)) == "pag":
+        raise InputError("An adjacency matrix cannot hold a PAG's marks; use from_amat.")
+    return kind, from_amat(matrix.T != 0, kind)
+
+
+def our_kind(kind: object) -> str:
+    named = one_of("kind", kind, (*KINDS, "pdag"))
+    return "cpdag" if named == "pdag" else named
+
+
+def names_for(matrix: Any, names: Iterable[Hashable] | None, size: int) -> Iterable[Hashable]:
+    if not hasattr(matrix, "columns"):
+        return range(size) if names is None else names
+    columns, rows = list(matrix.columns), list(getattr(matrix, "index", ()))
+    if rows != columns and set(rows) == set(columns):
+        raise InputError("The matrix lists its rows and columns in different orders; use one.")
+    return columns if names is None else names
+
+
+def _numbers(name: str, values: Any) -> Floats:
     try:
-        matrix = np.asarray(values, np.float64)
+        matrix = np.asarray(values.toarray() if hasattr(values, "toarray") else values, np.float64)
     except (TypeError, ValueError):
         raise InputError(f"{name} is {shown(values)}; pass a square matrix of numbers.") from None
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
         raise InputError(f"{name} has shape {matrix.shape}; pass a square matrix.")
+    return matrix
+
+
+def _square(name: str, values: ArrayLike, allowed: tuple[int, ...]) -> Integers:
+    matrix = _numbers(name, values)
     if (strange := matrix[~np.isin(matrix, allowed)]).size:
         raise InputError(
             f"{name} holds {strange[0]:g}; this kind of graph is coded with {allowed}."

@@ -38,6 +38,13 @@ class Verdicts:
         return triple(a, b, c) not in self.ambiguous and self.separates(a, b, c) is not None
 
 
+class NoNewColliders(Verdicts):
+    """For a finished graph, which shows every collider that the tests could find."""
+
+    def separates(self, a: int, b: int, c: int) -> bool:
+        return True
+
+
 def colliders(graph: MarkedGraph, verdicts: Verdicts) -> list[Triple]:
     """The unshielded colliders. One that background knowledge contradicts becomes ambiguous."""
     found = []

@@ -1,82 +1,75 @@
 """The rest of a pcalg script: its discrete tests, its graph tools and its effects."""
 
-from itertools import combinations, permutations
+from collections.abc import Hashable, Iterator
+from itertools import permutations
 
 import numpy as np
 
-from pyblitz._internal.types import Floats
-from pyblitz.discovery.searches import fci, skeleton
+from pyblitz._internal.types import Integers
+from pyblitz.discovery.knowledge import Knowledge
+from pyblitz.discovery.searches import skeleton
+from pyblitz.effects.joint import joint_ida
 from pyblitz.effects.linear import ida
+from pyblitz.effects.simulation import random_dag
+from pyblitz.errors import InputError
 from pyblitz.graphs.ancestry import reached
 from pyblitz.graphs.edges import ARROW, CIRCLE
 from pyblitz.graphs.graph import CausalGraph
-from pyblitz.graphs.oracle import DSeparation
 from pyblitz.independence.discrete import g_square
 from pyblitz.parity.bridge import RSession
 from pyblitz.parity.suite import Case, Check, Outcome, Reference, Suite, distance
+from pyblitz.parity.suites import toolbox_cases as made
 from pyblitz.rcompat.random import RRandom
 
-STAGES = ("g_square", "skeleton", "to_cpdag", "to_dag", "dags", "shd", "ida", "adjustment_set")
+STAGES = (
+    *("g_square", "skeleton", "to_cpdag", "to_dag", "dags", "shd", "ida"),
+    *("random_dag", "sample", "covariance", "effect", "stream position"),
+    *("is_valid", "with_knowledge", "joint_ida", "separated", "possible_descendants"),
+    *("possible_ancestors", "adjustment_set", "is_adjustment_set", "adjustment_sets"),
+)
 CIRCLE_AT_X = "pcalg's gac takes x o-> for a causal edge"
-_TOLERANCE = 1e-9
-_COUNTS = {"counts": 120, "graph": 40, "dag": 5, "cpdag": 10, "pag": 20}
-_QUICK = {"counts": 12, "graph": 3, "dag": 1, "cpdag": 1, "pag": 1}
+_TOLERANCE, _SIMULATED = 1e-9, 1e-12
+_COUNTS = {"counts": 120, "graph": 40, "simulation": 40, "knowledge": 40}
+_COUNTS |= {"dag": 5, "cpdag": 10, "pdag": 10, "pag": 20}
+_QUICK = {"counts": 12, "graph": 3, "simulation": 3, "knowledge": 3}
 
 
 def cases() -> list[Case]:
     return [
-        Case(f"{topic} {seed}", {"topic": topic, "seed": seed}, quick=seed <= _QUICK[topic])
+        Case(f"{topic} {seed}", {"topic": topic, "seed": seed}, quick=seed <= _QUICK.get(topic, 1))
         for topic, count in _COUNTS.items()
         for seed in range(1, count + 1)
     ]
 
 
-def _categories(seed: int) -> Floats:
-    """Related, lopsided columns, so that cells and whole strata are empty."""
-    stream, binary = RRandom(seed), seed % 3 == 0
-    n = (60, 300, 1000, 4000, 8000)[seed % 5]
-    shared, columns = stream.runif(n), list[Floats]()
-    for _ in range(8 if binary else 6):  # With five in z, disCItest always answers 1.
-        levels = 2 if binary else 2 + int(3 * stream.runif(1)[0])
-        weight = stream.runif(1)[0] * (0.9 if columns[1:] else 0.2)
-        mixed = weight * shared + (1 - weight) * stream.runif(n)
-        columns.append(np.floor(levels * mixed * mixed))
-        columns[-1][:levels] = range(levels)
-    return np.transpose(columns)
-
-
-def _dag(stream: RRandom, size: int) -> CausalGraph:
-    order, density = (stream.sample(size) - 1).tolist(), 0.25 + 0.4 * stream.runif(1)[0]
-    edges = [edge for edge in combinations(order, 2) if stream.runif(1)[0] < density]
-    return CausalGraph.from_edges(edges or [order[:2]], names=range(size))
-
-
-def _model(seed: int) -> tuple[CausalGraph, CausalGraph, Floats]:
-    """A DAG, another, and rows from the first."""
-    stream, size = RRandom(seed), 4 + seed % 4
-    dag, other = _dag(stream, size), _dag(stream, size)
-    weights = dag.to_amat() * (0.3 + stream.runif(size * size).reshape(size, size))
-    noise = stream.rnorm(200 * size).reshape(size, 200)
-    return dag, other, np.linalg.solve(np.eye(size) - weights, noise).T.astype(float)
-
-
-def _graph_to_adjust_in(kind: str, seed: int) -> CausalGraph:
-    if kind != "pag":
-        dag = _dag(RRandom(seed), 5)
-        return dag if kind == "dag" else dag.to_cpdag()
-    dag = _dag(RRandom(seed), 7)
-    hidden = sorted(dag.names, key=lambda name: -len(dag.children(name)))[: 1 + seed % 2]
-    return fci(DSeparation([(e.x, e.y) for e in dag.edges], nodes=dag.names, hidden=hidden))
-
-
 def ask_r(r: RSession, case: Case) -> Reference:
     topic, seed = case.settings["topic"], case.settings["seed"]
     if topic == "counts":
-        return {"pvalues": r.call("discrete_pvalues", _categories(seed), seed % 2 == 0)}
+        return {"pvalues": r.call("discrete_pvalues", made.categories(seed), seed % 2 == 0)}
     if topic == "graph":
-        dag, other, data = _model(seed)
+        dag, other, data = made.model(seed)
         return dict(r.call("graph_tools", dag.to_amat(), other.to_amat(), data))
-    return {"valid": r.call("valid_sets", _graph_to_adjust_in(topic, seed).to_amat(), topic)}
+    if topic == "simulation":
+        return dict(r.call("simulation", seed, *made.simulation(seed)))
+    if topic == "knowledge":
+        return _ask_of_knowledge(r, seed)
+    graph, dag = made.to_question(topic, seed)
+    return {
+        "valid": r.call("valid_sets", graph.to_amat(), topic),
+        "separated": r.call("separating_sets", dag.marks, np.array(graph.names) + 1),
+        "possible": r.call("possible_descendants", graph.to_amat(), topic),
+    }
+
+
+def _ask_of_knowledge(r: RSession, seed: int) -> Reference:
+    cpdag, claims = made.claimed_arrows(seed)
+    graph, data, queries = made.interventions(seed)
+    padded = np.array([[*query, -1, -1, -1][:5] for query in queries]) + 1
+    return {
+        "validity": np.array([r.call("validity", amat) for amat in made.patterns(seed)]),
+        "directed": np.array([r.call("with_arrows", cpdag.to_amat(), c + 1) for c in claims]),
+        "joint": r.call("joint_effects", graph.to_amat(), data, padded),
+    }
 
 
 def compare(case: Case, reference: Reference, rounding: frozenset[str]) -> Outcome:
@@ -84,18 +77,22 @@ def compare(case: Case, reference: Reference, rounding: frozenset[str]) -> Outco
     if topic == "graph":
         return Outcome(case.name, _graph_checks(seed, reference))
     if topic == "counts":
-        data, adapt = _categories(seed), seed % 2 == 0
+        data, adapt = made.categories(seed), seed % 2 == 0
         ours = [
             g_square(data[:, 0], data[:, 1], data[:, 2:end], adapt_df=adapt).pvalue
             for end in range(2, data.shape[1] + 1)
         ]
         check = Check("g_square", distance(ours, reference["pvalues"]), _TOLERANCE)
         return Outcome(case.name, (check,))
-    return _adjustment_outcome(case.name, _graph_to_adjust_in(topic, seed), reference)
+    if topic == "simulation":
+        return Outcome(case.name, _simulation_checks(seed, reference))
+    if topic == "knowledge":
+        return Outcome(case.name, _knowledge_checks(seed, reference))
+    return _questions_outcome(case.name, made.to_question(topic, seed)[0], reference)
 
 
 def _graph_checks(seed: int, reference: Reference) -> tuple[Check, ...]:
-    dag, other, data = _model(seed)
+    dag, other, data = made.model(seed)
     cpdag, found = dag.to_cpdag(), skeleton(data, test="fisher_z", progress=False)
     dags = sorted(each.to_amat().ravel().tolist() for each in cpdag.dags())
     effects = np.concatenate([ida(data, cpdag, x, y) for y, x in permutations(dag.names, 2)])
@@ -109,18 +106,73 @@ def _graph_checks(seed: int, reference: Reference) -> tuple[Check, ...]:
     )
 
 
-def _adjustment_outcome(name: str, graph: CausalGraph, reference: Reference) -> Outcome:
-    """Counts the pairs for which `gac` refuses our set, or accepts one where we found none."""
-    wrong, exception = 0, ""
-    for (y, x), valid in zip(permutations(graph.names, 2), reference["valid"], strict=True):
-        ours, rest = graph.adjustment_set(x, y), [n for n in graph.names if n not in (x, y)]
-        if ours is not None:
-            wrong += not valid[sum(2 ** rest.index(name) for name in ours)]
-        elif valid.any() and _leaves_by_a_circle(graph, graph.index(x), graph.index(y)):
-            exception = CIRCLE_AT_X
-        else:
-            wrong += bool(valid.any())
-    return Outcome(name, (Check("adjustment_set", wrong),), exception=exception)
+def _simulation_checks(seed: int, reference: Reference) -> tuple[Check, ...]:
+    stream, (size, prob, low, high) = RRandom(seed), made.simulation(seed)
+    model, last = random_dag(size, prob, low=low, high=high, seed=stream), range(size)[-6:]
+    ours = {
+        "random_dag": (model.weights, "weights"),
+        "sample": (model.sample(5, seed=stream), "rows"),
+        "covariance": (model.covariance()[-6:, -6:], "covariance"),
+        "effect": (np.array([[model.effect(x, y) for y in last] for x in last]), "effects"),
+        "stream position": (stream.runif(1), "position"),
+    }
+    return tuple(
+        Check(stage, distance(values, reference[key]), _SIMULATED)
+        for stage, (values, key) in ours.items()
+    )
+
+
+def _knowledge_checks(seed: int, reference: Reference) -> tuple[Check, ...]:
+    cpdag, claims = made.claimed_arrows(seed)
+    graph, data, queries = made.interventions(seed)
+
+    def directed(arrows: Integers) -> Integers:
+        try:
+            return cpdag.with_knowledge(Knowledge(required=arrows.tolist())).to_amat()
+        except InputError:
+            return np.full(cpdag.marks.shape, -1)
+
+    validity = [
+        [CausalGraph.from_amat(amat, "pdag").is_valid(kind) for kind in ("dag", "cpdag", "pdag")]
+        for amat in made.patterns(seed)
+    ]
+    joint = np.concatenate([joint_ida(data, graph, xs, y).ravel("F") for y, *xs in queries])
+    return (
+        Check("is_valid", distance(validity, reference["validity"])),
+        Check("with_knowledge", distance(list(map(directed, claims)), reference["directed"])),
+        Check("joint_ida", distance(joint, reference["joint"]), _TOLERANCE),
+    )
+
+
+def _questions_outcome(name: str, graph: CausalGraph, reference: Reference) -> Outcome:
+    """Each check counts the pairs of variables on which we and R differ."""
+    wrong, exception = dict.fromkeys(STAGES[STAGES.index("separated") :], 0), ""
+    answers = zip(
+        permutations(graph.names, 2), reference["valid"], reference["separated"], strict=True
+    )
+    for (y, x), verdicts, separations in answers:
+        i, j, sets = graph.index(x), graph.index(y), list(_sets_beside(graph, x, y))
+        valid = [z for z, verdict in zip(sets, verdicts, strict=True) if verdict]
+        if valid and _leaves_by_a_circle(graph, i, j):
+            valid, exception = [], CIRCLE_AT_X
+        minimal = [z for z in valid if not any({*other} < {*z} for other in valid)]
+        possible = bool(reference["possible"][i, j])
+        agreement = {
+            "separated": i > j or [graph.separated(x, y, z) for z in sets] == list(separations),
+            "possible_descendants": (y in graph.possible_descendants(x)) == possible,
+            "possible_ancestors": (x in graph.possible_ancestors(y)) == possible,
+            "adjustment_set": graph.adjustment_set(x, y) in (valid or [None]),
+            "is_adjustment_set": [z for z in sets if graph.is_adjustment_set(x, y, z)] == valid,
+            "adjustment_sets": sorted(graph.adjustment_sets(x, y), key=sets.index) == minimal,
+        }
+        wrong = {stage: count + (not agreement[stage]) for stage, count in wrong.items()}
+    return Outcome(name, tuple(Check(*each) for each in wrong.items()), exception=exception)
+
+
+def _sets_beside(graph: CausalGraph, x: Hashable, y: Hashable) -> Iterator[tuple[Hashable, ...]]:
+    rest = [name for name in graph.names if name not in (x, y)]
+    for bits in range(2 ** len(rest)):
+        yield tuple(name for place, name in enumerate(rest) if bits >> place & 1)
 
 
 def _leaves_by_a_circle(graph: CausalGraph, x: int, y: int) -> bool:
