@@ -12,7 +12,7 @@ from_adjacency = CausalGraph.from_adjacency
 
 def test_networkx_matrices_keep_their_arrows():
     network = nx.DiGraph([("a", "b", {"weight": -0.5}), ("c", "b", {"weight": 2})])
-    expected = CausalGraph.from_edges(network.edges)
+    expected = CausalGraph.from_edges(list(network.edges))
     assert from_adjacency(nx.to_pandas_adjacency(network)) == expected
     assert from_adjacency(nx.to_scipy_sparse_array(network), names="abc") == expected
 

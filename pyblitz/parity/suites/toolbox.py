@@ -24,7 +24,7 @@ from pyblitz.rcompat.random import RRandom
 STAGES = (
     *("g_square", "skeleton", "to_cpdag", "to_dag", "dags", "shd", "ida"),
     *("random_dag", "sample", "covariance", "effect", "stream position"),
-    *("is_valid", "with_knowledge", "joint_ida", "separated", "possible_descendants"),
+    *("with_knowledge", "is_valid", "joint_ida", "separated", "possible_descendants"),
     *("possible_ancestors", "adjustment_set", "is_adjustment_set", "adjustment_sets"),
 )
 CIRCLE_AT_X = "pcalg's gac takes x o-> for a causal edge"
@@ -138,8 +138,8 @@ def _knowledge_checks(seed: int, reference: Reference) -> tuple[Check, ...]:
     ]
     joint = np.concatenate([joint_ida(data, graph, xs, y).ravel("F") for y, *xs in queries])
     return (
-        Check("is_valid", distance(validity, reference["validity"])),
         Check("with_knowledge", distance(list(map(directed, claims)), reference["directed"])),
+        Check("is_valid", distance(validity, reference["validity"])),
         Check("joint_ida", distance(joint, reference["joint"]), _TOLERANCE),
     )
 
@@ -156,12 +156,12 @@ def _questions_outcome(name: str, graph: CausalGraph, reference: Reference) -> O
         if valid and _leaves_by_a_circle(graph, i, j):
             valid, exception = [], CIRCLE_AT_X
         minimal = [z for z in valid if not any({*other} < {*z} for other in valid)]
-        possible = bool(reference["possible"][i, j])
+        possible, best = bool(reference["possible"][i, j]), graph.adjustment_set(x, y)
         agreement = {
             "separated": i > j or [graph.separated(x, y, z) for z in sets] == list(separations),
             "possible_descendants": (y in graph.possible_descendants(x)) == possible,
             "possible_ancestors": (x in graph.possible_ancestors(y)) == possible,
-            "adjustment_set": graph.adjustment_set(x, y) in (valid or [None]),
+            "adjustment_set": best in valid if valid else best is None,
             "is_adjustment_set": [z for z in sets if graph.is_adjustment_set(x, y, z)] == valid,
             "adjustment_sets": sorted(graph.adjustment_sets(x, y), key=sets.index) == minimal,
         }

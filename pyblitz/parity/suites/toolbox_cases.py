@@ -88,4 +88,5 @@ def simulation(seed: int) -> tuple[int, float, float, float]:
     if seed % 10 == 3:
         return 70 + seed, (0.5, 0.6)[seed % 20 == 3], -0.1, 0.1
     size, prob = 2 + seed % 11, (0.2, 0.5, 0.9, 0.35, 0.7, 1, 0)[seed % 7]
-    return (size, prob, *((0.1, 1), (-1, 1), (0.5, 0.5))[seed % 3])
+    low, high = ((0.1, 1), (-1, 1), (0.5, 0.5))[seed % 3]
+    return size, prob, low, high
