@@ -1,6 +1,6 @@
 """Adding background knowledge to a finished graph (Perković, Kalisch and Maathuis 2017)."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import singledispatch
 from typing import Protocol
 
@@ -9,9 +9,9 @@ import numpy as np
 from pyblitz._internal.checks import shown
 from pyblitz._internal.types import Integers
 from pyblitz.errors import InputError
-from pyblitz.graphs.causes import relatives
+from pyblitz.graphs.causes import routes
 from pyblitz.graphs.edges import ARROW, TAIL, edge_between
-from pyblitz.graphs.marks import MarkedGraph, Pair
+from pyblitz.graphs.marks import Pair
 from pyblitz.graphs.models import Models, models_of
 
 
@@ -24,7 +24,10 @@ class Known(Protocol):
     def gaps(self) -> frozenset[Pair]: ...
     @property
     def tiers(self) -> Mapping[int, int]: ...
-    def orient(self, graph: MarkedGraph, hidden_causes: bool) -> None: ...
+    @property
+    def required(self) -> frozenset[Pair]: ...
+    @property
+    def forbidden(self) -> frozenset[Pair]: ...
 
 
 @singledispatch
@@ -42,39 +45,38 @@ def with_knowledge(
         if bool(marks[a, b]) != ((a, b) in known.kept):
             verdict = "forbids an edge" if marks[a, b] else "requires an edge"
             raise _contradiction(f"it {verdict} between {shown(names[a])} and {shown(names[b])}")
-    while True:
-        graph = models.graph.copy()
-        known.orient(graph, kind == "pag")
-        _check_marks(names, models, graph)
-        closed = np.array(models_of(names, kind, np.array(graph.mark)).completed().mark, np.int8)
-        if np.array_equal(closed, marks):
-            break
-        marks, models = closed, models_of(names, kind, closed)  # New paths may join two tiers.
-    for a, tier in known.tiers.items():
-        for b in relatives(models, a, upward=False, certain=True):
-            if known.tiers.get(b, tier) < tier:
-                text = f"{shown(names[a])} would cause {shown(names[b])}, of an earlier tier"
-                raise _contradiction(text)
-    return marks
+    arrows = sorted(known.required)
+    heads = sorted(
+        {(b, a) for a, b in known.forbidden if marks[a, b]} | {*_by_tiers(models, known)}
+    )
+    if not models.allows(arrows, heads):
+        a, b = _first_impossible(models, arrows, heads)
+        edge = edge_between(names, marks, a, b)
+        raise _contradiction(
+            f"it needs an arrowhead at {shown(names[b])} on {edge}, and no model allows that"
+        )
+    told = marks.copy()
+    for a, b in [*arrows, *heads]:
+        told[a, b] = ARROW
+    for a, b in arrows:
+        told[b, a] = TAIL
+    return np.array(models_of(names, kind, told).completed().mark)
 
 
-def _check_marks(names: Sequence[Hashable], models: Models, graph: MarkedGraph) -> None:
-    """That one model has all of the new marks. The first edge to prevent that is named."""
-    old = models.graph
-    changed = [
-        (a, b) for a, b in old.edges() if not graph.has(a, old.mark[b][a], old.mark[a][b], b)
-    ]
+def _by_tiers(models: Models, known: Known) -> Iterator[Pair]:
+    """Nothing causes an earlier tier exactly when each path that might starts with an arrowhead."""
+    for x, tier in known.tiers.items():
+        earlier = {other for other, number in known.tiers.items() if number < tier}
+        yield from ((first, x) for first, ends in routes(models.graph, x).items() if ends & earlier)
 
-    def possible(edges: list[Pair]) -> bool:
-        ends = [*edges, *((b, a) for a, b in edges)]
-        heads = [(a, b) for a, b in ends if graph.mark[a][b] == ARROW]
-        arrows = [(a, b) for a, b in heads if graph.mark[b][a] == TAIL]
-        return all(graph.adjacent(*edge) for edge in edges) and models.allows(arrows, heads)
 
-    if not possible(changed):
-        a, b = next(edge for n, edge in enumerate(changed, 1) if not possible(changed[:n]))
-        edge = edge_between(names, np.array(old.mark), a, b)
-        raise _contradiction(f"none of its models can direct {edge} as the knowledge needs")
+def _first_impossible(models: Models, arrows: list[Pair], heads: list[Pair]) -> Pair:
+    """Given those before it."""
+    return next(
+        ends
+        for count, ends in enumerate([*arrows, *heads], 1)
+        if not models.allows(arrows[:count], heads[: max(count - len(arrows), 0)])
+    )
 
 
 def _contradiction(reason: str) -> InputError:

@@ -187,13 +187,25 @@ def test_knowledge_is_refused_exactly_when_no_model_meets_it(kind, seed):
                 graph.with_knowledge(knowledge)
 
 
-def test_tiers_act_along_paths():
+@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("kind", ["cpdag", "pag"])
+def test_tiers_leave_the_models_with_no_path_to_an_earlier_one(kind, seed):
+    graph, _, models = case(kind, 4 * seed)
+    tier = np.random.default_rng(seed).integers(-1, 2, SIZE)  # -1 is in none.
+    knowledge = Knowledge(tiers=[np.flatnonzero(tier == number) for number in range(2)])
+    late, early = set(knowledge.tiers[1]), knowledge.tiers[0]
+    if left := [model for model in models if not ancestors(model, early) & late]:
+        expected = shared_marks(left, SIZE, kind == "cpdag")
+        assert np.array_equal(graph.with_knowledge(knowledge).marks, expected)
+    else:
+        with pytest.raises(InputError, match="contradicts this graph"):
+            graph.with_knowledge(knowledge)
+
+
+def test_knowledge_that_does_not_fit():
     chain = from_edges(["a --- b --- c"], "cpdag")
-    fork = chain.with_knowledge(Knowledge(required=[("c", "b")], tiers=[["c"], ["a"]]))
-    assert fork.descendants("c") == ("a", "b")
-    with pytest.raises(InputError, match="contradicts this graph"):
-        chain.with_knowledge(Knowledge(required=[("c", "b")], tiers=[["a"], ["c"]]))
     for knowledge, message in [
+        (Knowledge(required=[("a", "b"), ("c", "b")]), "arrowhead at 'b' on c --- b"),
         (Knowledge(required=[("a", "c")]), "requires an edge between 'a' and 'c'"),
         (Knowledge(forbidden_adjacencies=[("a", "b")]), "forbids an edge between 'a' and 'b'"),
         (Knowledge(required=[("a", "z")]), "unknown variable"),
