@@ -2,6 +2,7 @@ import functools
 import os
 import shutil
 import time
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +14,7 @@ from pyblitz.experiments import post_nonlinear_null, reproduce
 from pyblitz.experiments.common import timing, trials
 from pyblitz.experiments.common.cells import SampleCell
 from pyblitz.experiments.common.methods import as_method
+from pyblitz.experiments.common.search_cells import SyntheticCell
 
 SAMPLE = Path(__file__).with_name("journal-v1.log")
 
@@ -197,3 +199,14 @@ def test_bad_options_fail_before_anything_is_written(tmp_path, options, message)
     with pytest.raises(InputError, match=message):
         calibrate(tmp_path / "out", **options)
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize("test, fresh", [("rcot", True), ("fisher_z", False)])
+def test_searches_with_random_features_draw_afresh_and_are_journalled_apart(test, fresh):
+    cell, method = SyntheticCell("pc", 0.05, 4, 100), as_method(test)
+    with warnings.catch_warnings(record=True) as raised:
+        warnings.simplefilter("always")
+        cell.apply(method, cell.data([0]), 1)
+    assert not any("seed_per_query" in str(warning.message) for warning in raised)
+    assert (trials.TrialRules(0, None, True).key(cell, method) != cell.key) == fresh
+    assert trials.TrialRules(0, None, False).key(cell, method) == cell.key
