@@ -248,6 +248,7 @@ class CausalGraph(GraphQuestions):
             warnings=self.warnings,
             trends={ends: trend for ends, trend in self.trends.items() if inside >= {*ends}},
             hidden=[name for name in self.hidden if name in inside],
+            evidence={ends: gain for ends, gain in self.evidence.items() if inside >= {*ends}},
         )
 
     def renamed(self, names: Mapping[Any, Hashable] | Callable[[Any], Hashable], /) -> CausalGraph:

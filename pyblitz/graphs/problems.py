@@ -53,8 +53,9 @@ def find_problems(
             selection = settings.get("selection_bias", True)
             found = _without_mag(graph, selection)
             # Someone's own marks may hold knowledge, which Zhang's way does not allow for.
-            if found and "algorithm" not in settings and _has_mag(graph, selection):
-                found = []
+            if "algorithm" not in settings:
+                mag = one_mag(graph, selection)
+                found = [] if isinstance(mag, MarkedGraph) else found or [mag]
     if settings.get("collider_rule", "standard") == "standard":
         found += _against_tests(graph, ambiguous, separating_set)
     if (
@@ -71,10 +72,6 @@ def named_problem(names: Sequence[Hashable], obstacle: Obstacle) -> Problem:
     kind, text, nodes = obstacle
     variables = tuple(names[node] for node in dict.fromkeys(nodes))
     return Problem(kind, variables, text.format(*(repr(names[node]) for node in nodes)))
-
-
-def _has_mag(graph: MarkedGraph, selection: bool) -> bool:
-    return isinstance(one_mag(graph, selection), MarkedGraph)
 
 
 def _without_mag(graph: MarkedGraph, selection_bias: bool) -> list[Obstacle]:

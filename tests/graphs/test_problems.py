@@ -32,6 +32,7 @@ def graph(kind, text, **parts):
         ("pag", "a o-> b, b --- c", "no_mag", "abc"),
         ("pag", "a <-> b, b <-> c, c <-> d, b --> d, c --> a", "no_mag", "abcd"),
         ("pag", "a o-o b, b o-o c, c o-o d, d o-o a, e o-> a", "no_mag", "abcd"),
+        ("pag", "a o-> b, b o-o c, d o-> c", "no_mag", "bcd"),
     ],
 )
 def test_each_problem_is_found_and_named(kind, text, label, variables):

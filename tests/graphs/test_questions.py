@@ -269,6 +269,9 @@ def test_a_subgraph_keeps_the_evidence_for_its_part():
     assert part.trends["rain", "moisture"] == whole.trends["rain", "moisture"]
     assert part.max_pvalues[1, 2] == whole.max_pvalues[whole.index("moisture"), whole.index("rain")]
     assert CausalGraph.from_json(part.to_json()) == part
+    scored = CausalGraph(whole.names, "cpdag", whole.marks, evidence={("rain", "moisture"): 0.5})
+    assert scored.subgraph(names).evidence["rain", "moisture"] == 0.5
+    assert not scored.subgraph(names[:2]).evidence
     chain = pyblitz.pc(DSeparation([("a", "b"), ("b", "c")]))
     assert chain.subgraph(["a", "b", "c"]).separations == chain.separations
     assert chain.subgraph(["a", "c"]).separations == ()
