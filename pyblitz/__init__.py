@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from pyblitz import adapters, comparators, experiments, parity, steps
     from pyblitz.data.correlations import Correlations
     from pyblitz.data.groups import standardize_within
+    from pyblitz.data.study import Study
     from pyblitz.discovery.knowledge import Knowledge
     from pyblitz.discovery.resampling import bootstrap
     from pyblitz.discovery.searches import boss, boss_fci, fci, pc, rfci, skeleton
@@ -62,6 +63,7 @@ __all__ = [
     "Knowledge",
     "RRandom",
     "SmallSampleWarning",
+    "Study",
     "adapters",
     "blitz",
     "bootstrap",
@@ -101,6 +103,7 @@ _HOMES = {
     "EdgeStability": "graphs.stability",
     "Knowledge": "discovery.knowledge",
     "RRandom": "rcompat.random",
+    "Study": "data.study",
     "blitz": "independence.blitz",
     "bootstrap": "discovery.resampling",
     "boss": "discovery.searches",

@@ -26,7 +26,7 @@ class GraphWarning(BlitzWarning):
 
 
 class DependentRowsWarning(BlitzWarning):
-    """The rows look like a time series, though every test takes them to be independent."""
+    """The rows look like a time series or repeated measures, yet are taken to be independent."""
 
 
 class FileWarning(BlitzWarning):

@@ -6,8 +6,8 @@ from dataclasses import asdict
 
 import pyblitz
 from pyblitz.cli.compiling import explaining_the_wait
-from pyblitz.cli.dataset import Dataset, add_data_arguments
-from pyblitz.cli.graph_option import add_graph_argument, load_graph
+from pyblitz.cli.dataset import add_data_arguments
+from pyblitz.cli.graph_option import add_graph_argument, graph_and_data
 from pyblitz.cli.method_options import add_method_arguments, chosen_test
 
 HELP = "test the independences that a graph implies, the worst first"
@@ -32,8 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    dataset = Dataset(args)
-    graph = load_graph(args.graph, dataset.names)
+    graph, dataset = graph_and_data(args)
     data = dataset.load([str(name) for name in graph.names if name not in graph.hidden])
     options = {k: vars(args)[k] for k in ("alpha", "max_sets", "seed", "n_jobs", "nan_policy")}
     with explaining_the_wait():

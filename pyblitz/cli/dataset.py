@@ -7,8 +7,10 @@ import os
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from pyblitz.cli.study_options import OPTIONS, Design, add_study_arguments
 from pyblitz.cli.table_options import (
     add_table_arguments,
+    examine_file,
     load_table,
     mention_categories,
     open_file,
@@ -23,11 +25,12 @@ _IS_MATRIX = (
     "it is a correlation or covariance matrix, not rows of observations; add --sample-size N, the "
     "number of rows that it was computed from."
 )
-_FOR_ROWS = ("categorical", "ordered", "standardize", "standardize_within")
+_FOR_ROWS = ("categorical", "ordered", "standardize", "standardize_within", *OPTIONS)
 
 
 def add_data_arguments(parser: argparse.ArgumentParser) -> None:
     add_table_arguments(parser)
+    add_study_arguments(parser)
     parser.add_argument(
         "--sample-size",
         type=int,
@@ -44,7 +47,8 @@ class Dataset:
         self._matrix = _correlations(args)
         if self._matrix is None:
             self._raw = open_file(args, hints)
-            self.names = self._raw.names
+            self._design = Design(args, self._raw.names)
+            self.names = self._design.names
             _refuse_matrix(self._raw, args)
             return
         self.names = list(map(str, self._matrix.names))
@@ -55,13 +59,27 @@ class Dataset:
 
     def load(self, columns: Sequence[str] | None = None, drop: Sequence[str] = ()) -> Any:
         if self._matrix is None:
-            self._table = load_table(self._args, columns, drop=drop, opened=self._raw)
-            return self._table
+            return self._rows(columns, drop)
         from pyblitz.data.correlations import Correlations
 
         kept = [name for name in dict.fromkeys(columns or self.names) if name not in drop]
         places = list(map(self.names.index, kept))
         return Correlations(self._matrix.matrix[places][:, places], self._matrix.n, kept)
+
+    def _rows(self, columns: Sequence[str] | None, drop: Sequence[str]) -> Any:
+        args, design = self._args, self._design
+        if design.columns and (args.standardize or args.standardize_within):
+            raise InputError(
+                "a study takes each subject's and condition's level out itself; "
+                "omit --standardize and --standardize-within."
+            )
+        labels = design.labels
+        if design.time and examine_file(args, self._raw, [design.time], ()).problems:
+            labels = [*labels, design.time]  # Dates are read as text.
+        needed = None if columns is None else design.needs(columns)
+        table = load_table(args, needed, drop=drop, opened=self._raw, labels=labels)
+        self._table = {name: table[name] for name in table if name not in design.columns}
+        return design.study(table) if design.given else table
 
     def mention_categories(self) -> None:
         mention_categories(self._table)

@@ -13,9 +13,10 @@ from pyblitz.cli.compiling import explaining_the_wait
 from pyblitz.cli.dataset import Dataset, add_data_arguments
 from pyblitz.cli.destinations import check_destinations
 from pyblitz.cli.drawing_options import add_drawing_arguments, drawing_options
-from pyblitz.cli.graph_option import FORMATS, load_graph
+from pyblitz.cli.graph_option import FORMATS, as_in_table
 from pyblitz.cli.messages import printable, say
 from pyblitz.cli.method_options import add_method_arguments, chosen_test
+from pyblitz.cli.provenance import remember
 from pyblitz.cli.running import add_running_arguments, dask_client
 from pyblitz.cli.table_options import add_names, expand_names
 from pyblitz.discovery.registry import SEARCHES
@@ -29,7 +30,7 @@ EXAMPLES = """\
 pyblitz discover --example --algorithm boss
 pyblitz discover data.csv --algorithm boss_fci --plot graph.png --output graph.json
 pyblitz discover data.rds --drop id --knowledge tiers.txt --bootstrap 100 --checkpoint run.log
-pyblitz discover cells.tsv --standardize-within condition --seed 1
+pyblitz discover visits.csv --algorithm boss --subject id --time day --lags 2
 """
 
 # The library's options that have a flag of the same name.
@@ -126,7 +127,9 @@ def run(args: argparse.Namespace) -> int:
     if knowledge is not None:
         options["knowledge"] = knowledge = _for_columns(knowledge, dataset.names, names)
     drawing = drawing_options(args, names, knowledge, _has_picture(args))
-    truth = None if args.truth is None else load_graph(args.truth, names)
+    truth = None
+    if args.truth is not None:
+        truth = as_in_table(pyblitz.CausalGraph.load(args.truth), args.truth, names)
     result: CausalGraph | EdgeStability
     test = getattr(options["test"], "name", None)
     with explaining_the_wait(test), dask_client(args.scheduler) as client:
@@ -137,6 +140,7 @@ def run(args: argparse.Namespace) -> int:
             result = pyblitz.bootstrap(
                 table, algorithm, n_resamples=args.bootstrap, client=client, **options
             )
+    remember(result, args)
     dataset.mention_categories()
     try:
         for path in [*args.output, *filter(None, [args.plot])]:

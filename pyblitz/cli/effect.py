@@ -6,8 +6,8 @@ import argparse
 import json
 from typing import TYPE_CHECKING, Any
 
-from pyblitz.cli.dataset import Dataset, add_data_arguments
-from pyblitz.cli.graph_option import add_graph_argument, load_graph
+from pyblitz.cli.dataset import add_data_arguments
+from pyblitz.cli.graph_option import add_graph_argument, graph_and_data
 from pyblitz.cli.messages import printable
 from pyblitz.cli.table_options import typed_text
 from pyblitz.errors import InputError
@@ -31,7 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = group.add_argument
     add("-x", required=True, type=typed_text, metavar="NAME", help="the cause")
     add("-y", required=True, type=typed_text, metavar="NAME", help="the outcome")
-    add("--nan-policy", choices=("raise", "omit"), default="raise", help="omit incomplete rows")
+    add("--nan-policy", choices=("raise", "omit"), help="omit incomplete rows")
     add("--json", action="store_true", help="print JSON")
     add_data_arguments(parser)
 
@@ -41,8 +41,7 @@ def run(args: argparse.Namespace) -> int:
     from pyblitz.data.table import known_name
     from pyblitz.effects.linear import slope
 
-    dataset = Dataset(args, [args.x, args.y])
-    graph = load_graph(args.graph, dataset.names)
+    graph, dataset = graph_and_data(args, [args.x, args.y])
     x, y = known_name(args.x, dataset.names), known_name(args.y, dataset.names)
     best = graph.adjustment_set(x, y)
     sets = _possible_sets(graph, x, y, best)
@@ -50,7 +49,10 @@ def run(args: argparse.Namespace) -> int:
     table = table_or_summary(dataset.load([str(n) for n in used if n not in graph.hidden]))
 
     def estimate(given: Names) -> dict[str, Any]:
-        return {"effect": slope(table, x, y, given, args.nan_policy), "adjusted_for": given}
+        return {
+            "effect": slope(table, x, y, given, args.nan_policy or "raise"),
+            "adjusted_for": given,
+        }
 
     effects, overall = list(map(estimate, sets)), None if best is None else estimate(best)
     dataset.mention_categories()

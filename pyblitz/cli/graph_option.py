@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 import pyblitz
+from pyblitz.cli.dataset import Dataset
+from pyblitz.cli.provenance import add_reuse_argument, reuse
 from pyblitz.errors import InputError
 
 if TYPE_CHECKING:
@@ -16,13 +19,23 @@ FORMATS = "our JSON, an edge table, lines such as 'a --> b', Tetrad's text, DOT,
 
 def add_graph_argument(group: argparse._ArgumentGroup) -> None:
     group.add_argument("--graph", required=True, metavar="FILE", help=FORMATS)
+    add_reuse_argument(group)
 
 
-def load_graph(path: str, columns: list[str]) -> CausalGraph:
+def graph_and_data(
+    args: argparse.Namespace, hints: Iterable[str] = ()
+) -> tuple[CausalGraph, Dataset]:
+    """The table is read as it was when the graph was made."""
+    graph = pyblitz.CausalGraph.load(args.graph)
+    reuse(graph, args)
+    dataset = Dataset(args, hints)
+    return as_in_table(graph, args.graph, dataset.names), dataset
+
+
+def as_in_table(graph: CausalGraph, path: str, columns: list[str]) -> CausalGraph:
     """With its measured variables named as the columns are."""
     from pyblitz.graphs.pairs import places_among
 
-    graph = pyblitz.CausalGraph.load(path)
     measured = [name for name in graph.names if name not in graph.hidden]
     try:
         places = places_among(path, measured, columns)

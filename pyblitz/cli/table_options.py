@@ -88,8 +88,13 @@ def open_file(args: argparse.Namespace, hints: Iterable[str] = ()) -> RawTable:
 
 
 def examine_file(
-    args: argparse.Namespace, raw: RawTable, columns: Sequence[str] | None, drop: Sequence[str]
+    args: argparse.Namespace,
+    raw: RawTable,
+    columns: Sequence[str] | None,
+    drop: Sequence[str],
+    labels: Sequence[str] = (),
 ) -> Reading:
+    """`labels` are columns of the design, which are no variables."""
     from pyblitz.files.reading import examine
 
     groups = expand_names(args.standardize_within, raw.names)
@@ -97,7 +102,7 @@ def examine_file(
         raise InputError(f"{both[0]!r} defines the groups, so it cannot be a variable too.")
     numeric = expand_names(args.numeric, raw.names)
     ordered = dict(_order(text, raw.names) for text in args.ordered or ())
-    labels = [name for name in groups if name not in numeric and name not in ordered]
+    labels = [name for name in [*groups, *labels] if name not in numeric and name not in ordered]
     return examine(
         raw,
         columns=None if columns is None else [*columns, *groups],
@@ -116,16 +121,17 @@ def load_table(
     *,
     drop: Sequence[str] = (),
     opened: RawTable | None = None,
+    labels: Sequence[str] = (),
 ) -> dict[Any, Any]:
     """The typed, and perhaps standardised, columns."""
     raw = opened or open_file(args, columns or ())
     from pyblitz.diagnostics.suspects import odd_values
     from pyblitz.files.source import report
 
-    reading = examine_file(args, raw, columns, drop)
+    reading = examine_file(args, raw, columns, drop, labels)
     groups = expand_names(args.standardize_within, raw.names)
     if reading.problems:
-        command = _working_command(args, reading, groups)
+        command = _working_command(args, reading, [*groups, *labels])
         raise InputError(f"{raw.source}: {reading.complaint()}{command}")
     report(raw.source, reading.all_notes())
     table: dict[Any, Any] = reading.columns

@@ -96,7 +96,8 @@ def too_many_levels(label: str, column: Column | None = None) -> str:
         held = f"{len(column.levels):,}{held[8:]}, such as {shown(column.levels[0])}"
     return (
         f"{label} holds {held}; the limit is {MAX_LEVELS}, except in the z of robust_blitz and "
-        "in tests for categories. Merge rare ones, or leave it out."
+        "in tests for categories. Merge rare ones, or leave it out. If it says whose row it "
+        "is, use pyblitz.Study, with subject=..."
     )
 
 
@@ -227,6 +228,8 @@ def _check_labels(label: str, cells: list[Any]) -> None:
         raise InputError(
             f"{label} holds {len(distinct):,} different text labels in {present:,} rows, such as "
             f"{shown(words[0])}, like an identifier; leave it out, or pass numbers."
+            + " If they are subjects, use pyblitz.Study, with subject=..."
+            * (len(distinct) < present)
         )
 
 
@@ -241,8 +244,18 @@ def _categories(cells: list[Any], order: Sequence[Hashable] | None) -> Column:
     ranks = {level: rank for rank, level in enumerate(dict.fromkeys(ranked))}
     code_of = {cell: ranks.get(level, math.nan) for cell, level in spelled.items()}
     codes = np.array([[code_of.get(cell, math.nan) for cell in cells]], float)
-    if order is None and len(ranks) > MAX_LEVELS:
-        return Column(codes, GROUPS, tuple(ranks))
-    if order is None and len(ranks) > 2:
-        codes = np.where(np.isnan(codes), np.nan, codes == np.arange(1, len(ranks))[:, None])
-    return Column(codes, CATEGORY if order is None else ORDERED, tuple(ranks))
+    return (
+        category_of(codes[0], tuple(ranks))
+        if order is None
+        else Column(codes, ORDERED, tuple(ranks))
+    )
+
+
+def category_of(codes: Any, levels: tuple[Hashable, ...]) -> Column:
+    """From each row's place among the levels, or NaN."""
+    block = np.array([codes], float)
+    if len(levels) > MAX_LEVELS:
+        return Column(block, GROUPS, levels)
+    if len(levels) > 2:
+        block = np.where(np.isnan(block), np.nan, block == np.arange(1, len(levels))[:, None])
+    return Column(block, CATEGORY, levels)

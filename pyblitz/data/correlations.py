@@ -11,6 +11,7 @@ from pyblitz._internal.checks import whole_number
 from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import Column, library_of
+from pyblitz.data.study import Study
 from pyblitz.data.table import Table, as_table
 from pyblitz.errors import IllConditionedWarning, InputError
 
@@ -80,12 +81,16 @@ class CorrelationTable(Table):
 
 
 def table_or_summary(data: Any, names: Iterable[Hashable] | None = None) -> Table:
-    """`as_table`, for those who can use a `Correlations`. A matrix is never taken for rows."""
+    """`as_table`, for those who take `Correlations` or a `Study`. No matrix is taken for rows."""
     if isinstance(data, Correlations):
         data = _summary(data.names, data.matrix, data.n)
+    if isinstance(data, Study):
+        if names is not None:
+            raise InputError("names is set, but a Study has its names; pass them to Study instead.")
+        return data.table
     table = as_table(data, names)
-    if isinstance(data, CorrelationTable):
-        return CorrelationTable(table.names, table.columns, data.n)
+    if isinstance(data, Table) and type(data) is not Table:
+        return table
     if table.rows == len(table.names) == sum(map(len, table.blocks)) and is_matrix(table.blocks):
         raise InputError(
             "data is a correlation or covariance matrix, not rows of observations; pass "

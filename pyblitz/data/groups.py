@@ -6,12 +6,24 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.checks import shown
+from pyblitz._internal.findings import finding
 from pyblitz._internal.types import Floats, Integers
 from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import CATEGORY, cells_of, composed, encode
 from pyblitz.data.table import check_indexes, named_columns, unknown_name
-from pyblitz.errors import DegenerateVariableWarning, InputError
+from pyblitz.errors import DegenerateVariableWarning, InputError, SmallSampleWarning
 from pyblitz.rcompat.extended import mean_and_spread
+
+_SMALL_GROUP = 10
+
+
+@finding(SmallSampleWarning)
+def small_groups(*, size: float) -> str:
+    return (
+        f"A typical group has only {size:g} rows. Standardising so few ties them to each other, "
+        "and tests then reject up to twice as often as they should. Use pyblitz.Study, with "
+        "subject=..., which allows for that."
+    )
 
 
 def standardize_within(
@@ -32,13 +44,15 @@ def standardize_within(
     rows = len(cells_of("data", next(iter(columns.values()))))
     check_indexes({"data": data, "by": by})
     groups = _groups(_take_keys(columns, by, rows), rows)
+    if len(groups) > 1 and (size := np.median(list(map(len, groups)))) < _SMALL_GROUP:
+        warn(small_groups(size=float(size)))
     flat = []
     for name, column in columns.items():
         block, kind, _ = encode(f"Column {name!r}", column)
         _check_length(f"Column {name!r}", block.shape[1], rows)
         if kind != CATEGORY:
             columns[name] = block[0]
-            varies = [_standardize(name, block[0], group) for group in groups]
+            varies = [standardize(name, block[0], group) for group in groups]
             flat += [] if all(varies) else [name]
     if flat:
         text = f"The columns {shown(flat)} are constant within a group, and become 0 there."
@@ -94,7 +108,7 @@ def _groups(keys: dict[str, Any], rows: int) -> list[Integers]:
     return [np.array(group) for group in members.values()]
 
 
-def _standardize(name: Hashable, values: Floats, group: Integers) -> bool:
+def standardize(name: Hashable, values: Floats, group: Integers) -> bool:
     """In place. False if the group's values are all the same."""
     group = group[np.isfinite(values[group])]
     present = values[group]

@@ -39,7 +39,9 @@ def placed_query(table: Table, query: Any) -> Query:
         raise InputError(f"queries holds {shown(query)}; pass a list of (x, y) or (x, y, z).")
     x, y, z = (*parts, None)[:3]
     named = checked_query(_names(table, x), _names(table, y), () if z is None else _names(table, z))
-    return Query(*(tuple(map(table.place, part)) for part in named))
+    x, y, z = (tuple(map(table.place, part)) for part in named)
+    size = len(table.names)
+    return Query(x, y, (*z, *range(size - table.held, size)))
 
 
 def _names(table: Table, part: Any) -> list[Hashable]:

@@ -4,7 +4,7 @@ import difflib
 import os
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -45,6 +45,11 @@ class Table:
         except (KeyError, TypeError):
             raise InputError(unknown_name(name, self.names)) from None
 
+    @property
+    def held(self) -> int:
+        """How many of the last columns are no variables, but join every query's z."""
+        return 0
+
     def default_test(self, usual: str) -> str:
         """The test for this kind of table, where an analysis would otherwise use `usual`."""
         return usual
@@ -52,6 +57,14 @@ class Table:
     def contents(self) -> list[Floats]:
         """What each variable holds, in a form that the order of the variables does not change."""
         return list(self.blocks)
+
+    def units(self) -> Integers:
+        """Where each run of rows that a resample takes whole begins, and where the last ends."""
+        return np.arange(self.rows + 1)
+
+    def for_tests(self) -> "Table":
+        """The table that a tester is bound to."""
+        return self
 
     def stack(self, places: Sequence[int]) -> Floats:
         """A new matrix of these variables' blocks."""
@@ -63,6 +76,10 @@ class Table:
 
     def reordered(self, places: Sequence[int]) -> "Table":
         return Table(tuple(self.names[j] for j in places), tuple(self.columns[j] for j in places))
+
+
+def lagged_name(name: Hashable, lag: int) -> Hashable:
+    return f"{name}[t-{lag}]" if lag else name
 
 
 def unknown_name(name: object, names: Sequence[Hashable]) -> str:
@@ -87,7 +104,7 @@ def known_name(name: str, names: Collection[str]) -> str:
 def as_table(data: Any, names: Iterable[Hashable] | None = None) -> Table:
     """From a data frame, a mapping of columns, or rows × columns (named 0, 1, ... by default)."""
     if isinstance(data, Table):
-        return Table(_checked_names(data.names, names), data.columns)
+        return replace(data, names=_checked_names(data.names, names))
     columns = named_columns(data, names)
     table = Table(tuple(columns), tuple(encode_columns("Column", list(columns.items()))))
     if not table.rows:

@@ -2,11 +2,13 @@
 
 from pyblitz._internal.findings import Finding
 from pyblitz.data.columns import NUMBER, library_of
+from pyblitz.data.study.table import StudyTable
 from pyblitz.data.table import Table
 from pyblitz.diagnostics.computed import computed_columns
 from pyblitz.diagnostics.degenerate import degenerate_columns, near_duplicates
+from pyblitz.diagnostics.design import design_findings
 from pyblitz.diagnostics.gaps import gaps_that_select
-from pyblitz.diagnostics.row_order import dependent_rows
+from pyblitz.diagnostics.subjects import related_rows
 from pyblitz.diagnostics.suspects import as_in_a_file, odd_values
 
 
@@ -17,15 +19,18 @@ def diagnose(table: Table, data: object = None, scored: bool = False) -> list[Fi
     """
     if not table.has_rows:
         return []
+    present = table
+    if isinstance(table, StudyTable):  # The past would only repeat it.
+        present = table.reordered([j for j, n in enumerate(table.names) if n not in table.lagged])
     numbers = {
         name: column.block[0]
-        for name, column in zip(table.names, table.columns, strict=True)
+        for name, column in zip(present.names, present.columns, strict=True)
         if column.kind == NUMBER
     }
     return [
         *degenerate_columns(table),
-        *dependent_rows(table),
-        *(near_duplicates(table) if scored else gaps_that_select(table)),
+        *(design_findings(table) if isinstance(table, StudyTable) else related_rows(table)),
+        *(near_duplicates(present) if scored else gaps_that_select(table)),
         *(as_in_a_file(table) if library_of(data) else ()),
         *(found for name, values in numbers.items() for found in odd_values(name, values)),
         *computed_columns(numbers, copies=False).values(),

@@ -19,9 +19,10 @@ _FEWEST_CHANGES = 0.05  # The share of rows. A column that changes less often la
 @finding(DependentRowsWarning)
 def time_series(*names: Hashable) -> str:
     return (
-        f"{quoted(names)} depend strongly on the previous row, as in a time series. The tests take "
-        "rows to be independent, so many edges may be false. For rows in time order, use the "
-        "tigramite plug-in (pyblitz.adapters.for_tigramite)."
+        f"{quoted(names)} depend on the previous row, as in a time series or in repeated "
+        "measures. The tests take rows to be independent, so many edges may be false. Use "
+        "pyblitz.Study, with time=... or lags=1 for a series, and subject=... for repeated "
+        "measures."
     )
 
 

@@ -6,6 +6,8 @@ from typing import Any
 from pyblitz._internal.checks import shown
 from pyblitz._internal.warnings import copying, warn
 from pyblitz.data.correlations import table_or_summary
+from pyblitz.data.study.table import StudyTable
+from pyblitz.data.table import Table
 from pyblitz.diagnostics.diagnosis import diagnose
 from pyblitz.discovery.evidence import Evidence
 from pyblitz.discovery.knowledge.statement import Knowledge, constraints_for
@@ -14,6 +16,7 @@ from pyblitz.discovery.registry import SEARCHES
 from pyblitz.discovery.results import named_graph, weak_points
 from pyblitz.discovery.sources.interface import Source, Testing
 from pyblitz.discovery.sources.oracle import OracleSource
+from pyblitz.discovery.sources.study import StudySource
 from pyblitz.discovery.sources.table import TableSource
 from pyblitz.discovery.task import Task
 from pyblitz.errors import InputError
@@ -35,14 +38,14 @@ def run_search(
 
 def course(source: Source, knowledge: Knowledge | None) -> CausalGraph:
     options, size = source.options, len(source.numbered)
-    known = constraints_for(knowledge, source.numbered, options.hidden_causes)
+    known = source.constraints(constraints_for(knowledge, source.numbered, options.hidden_causes))
     settings = options.settings | {"test": None, "knowledge": knowledge and knowledge.to_dict()}
     with source.open(settings) as session:
         limit = size if options.max_set_size is None else options.max_set_size
         evidence = Evidence(session.pvalues, options.alpha, limit)
         found = options.search.run(Task(size, evidence, known, options, session.rows))
-    source.review(evidence)
-    graph = named_graph(found, evidence, source, session.settings)
+    source.review(evidence, found)
+    graph = named_graph(found, evidence, source, session.settings, known.context)
     warn(*weak_points(graph, evidence, source))
     return source.finished(graph)
 
@@ -51,9 +54,13 @@ def as_source(data: Any, names: Any, options: Options, testing: Testing) -> Sour
     if isinstance(data, DSeparation) or isinstance(testing.test, DSeparation):
         return OracleSource(data, names, options, testing)
     table = table_or_summary(data, names)
-    return TableSource(
+    return table_source(table)(
         table, options, testing, partial(diagnose, data=data, scored=options.search.scored)
     )
+
+
+def table_source(table: Table) -> type[TableSource]:
+    return StudySource if isinstance(table, StudyTable) else TableSource
 
 
 def checked_knowledge(knowledge: object) -> Knowledge | None:

@@ -15,18 +15,20 @@ from pyblitz._internal.defaults import DEFAULT_SEED
 from pyblitz._internal.findings import Finding, remark
 from pyblitz._internal.r_names import refuse_r_names
 from pyblitz._internal.warnings import collecting, warn
+from pyblitz._version import __version__
 from pyblitz.data.correlations import table_or_summary
 from pyblitz.data.query import Query
+from pyblitz.data.study.table import StudyTable
 from pyblitz.data.table import Table
 from pyblitz.diagnostics.degenerate import degenerate_columns
 from pyblitz.diagnostics.diagnosis import diagnose
-from pyblitz.discovery.driver import checked_knowledge, course
+from pyblitz.discovery.driver import checked_knowledge, course, table_source
 from pyblitz.discovery.knowledge import Knowledge
 from pyblitz.discovery.options import Options, checked_options
 from pyblitz.discovery.registry import SearchSpec, resolve_search
 from pyblitz.discovery.sources.checkpoint import open_checkpoint, spot_check
 from pyblitz.discovery.sources.interface import Testing
-from pyblitz.discovery.sources.table import TableSource
+from pyblitz.discovery.sources.study import check_variables
 from pyblitz.errors import InputError
 from pyblitz.execution.journal import Journal, announce_resumed
 from pyblitz.execution.progress import Progress
@@ -34,7 +36,7 @@ from pyblitz.execution.threads import thread_count
 from pyblitz.execution.workers import Workers, check_client
 from pyblitz.graphs.edges import list_edges, marks_from_edges
 from pyblitz.graphs.stability import EdgeStability
-from pyblitz.independence.registry import default_jobs
+from pyblitz.independence.registry import default_jobs, settle
 from pyblitz.tester.bound import BoundTest
 from pyblitz.tester.engine import Engine
 from pyblitz.tester.table_run import Store
@@ -58,7 +60,11 @@ class _Plan:
     def resample(self, index: int) -> Table:
         # NumPy promises never to change this generator's stream, which checkpoints rely on.
         random = np.random.RandomState([self.seed % 2**32, index])
-        return self.table.take(np.sort(random.choice(self.table.rows, self.size, self.replace)))
+        units = self.table.units()
+        drawn = np.sort(random.choice(len(units) - 1, self.size, self.replace))
+        lengths = np.diff(units)[drawn]
+        offsets = np.repeat(units[drawn] - (lengths.cumsum() - lengths), lengths)
+        return self.table.take(offsets + np.arange(len(offsets)))
 
 
 def bootstrap(
@@ -83,7 +89,7 @@ def bootstrap(
     """Run a search on resamples of the rows, and count how often each edge and mark appears.
 
     Args:
-        data: A table, as for `pc`.
+        data: A table, as for `pc`. Of a `Study`, whole subjects are drawn, or blocks of time.
         search: "pc", "fci", "rfci", "skeleton", "boss" or "boss_fci", or that function.
         n_resamples: How many searches to run. A checkpoint can be continued with a larger number.
         replace: True is the classical bootstrap. Its repeated rows make tests misjudge, and
@@ -123,13 +129,25 @@ def bootstrap(
     )
     said = [*diagnose(table, data, spec.scored), *engine.search_advice]
     warn(*said)
-    size = _resample_size(table.rows, flag("replace", replace), fraction)
-    threads = thread_count(default_jobs(n_jobs, test, size))
+    units = len(table.units()) - 1
+    size = _resample_size(units, flag("replace", replace), fraction)
+    threads = thread_count(default_jobs(n_jobs, test, table.rows * size / units))
     settings = rules.settings | ({"knowledge": knowledge.to_dict()} if knowledge else {})
     settings |= {"replace": bool(replace), "resample_size": size} | engine.settings
     share = engine.cache_mb / min(threads, count)
+    if isinstance(table, StudyTable):
+        settings["study"] = table.design
+        check_variables(table)
     testing = Testing(
-        engine.test, engine.seed, 1, engine.nan_policy, share, None, None, False, seed_per_query
+        settle(test, seed, nan_policy)[0],
+        engine.seed,
+        1,
+        engine.nan_policy,
+        share,
+        None,
+        None,
+        False,
+        seed_per_query,
     )
     plan = _Plan(table, rules, knowledge, testing, engine.seed, size, replace, said)
     with ExitStack() as stack:
@@ -150,6 +168,7 @@ def bootstrap(
         n_tests=sum(record["n_tests"] for record in records),
         settings=settings,
         warnings=list(map(str, [*said, *repeated])),
+        provenance={"version": __version__, "rows": table.rows},
     )
 
 
@@ -176,14 +195,17 @@ def _run_resamples(
 def _search_resample(plan: _Plan, index: int) -> Record:
     with collecting() as raised:
         table = plan.resample(index)
-        source = TableSource(table, plan.options, plan.testing, degenerate_columns, brief=True)
+        source = table_source(table)(
+            table, plan.options, plan.testing, degenerate_columns, brief=True
+        )
         graph = course(source, plan.knowledge)
     record = {
         "edges": list_edges(graph.marks),
         "n_tests": graph.n_tests,
         "doubts": [[f.kind.category.__name__, str(f)] for f in raised if f not in plan.said],
     }
-    if tested := [found for found in graph.separations if found.pvalue is not None]:
+    tested = [found for found in graph.separations if found.pvalue is not None]
+    if tested and not isinstance(table, StudyTable):  # Its queries hold more than they show.
         last = max(tested, key=lambda found: len(found.given or ()))
         places = [graph.index(name) for name in (last.x, last.y, *(last.given or ()))]
         record["witness"] = [places, last.pvalue]

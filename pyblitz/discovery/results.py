@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.findings import Finding, finding, listed
+from pyblitz._version import __version__
 from pyblitz.discovery.evidence import Evidence
 from pyblitz.discovery.protocol import Uninformative
 from pyblitz.discovery.sources.interface import Source
@@ -61,12 +62,23 @@ def no_model(*, problems: tuple[Problem, ...], remedy: str) -> str:
 
 
 def named_graph(
-    graph: MarkedGraph, evidence: Evidence, source: Source, settings: dict[str, Any]
+    graph: MarkedGraph,
+    evidence: Evidence,
+    source: Source,
+    settings: dict[str, Any],
+    context: frozenset[int],
 ) -> CausalGraph:
+    """Without the variables that the source added, or any claim about pairs within the context."""
     names = source.numbered
+    number_of = {name: number for number, name in enumerate(names)}
+    order = [number_of[name] for name in source.names]
+    kept = set(order)
 
     def named(numbers: Iterable[int]) -> tuple[Hashable, ...]:
-        return tuple([names[number] for number in numbers])
+        return tuple([names[number] for number in numbers if number in kept])
+
+    def is_kept(x: int, y: int) -> bool:
+        return x in kept and y in kept and not (x in context and y in context)
 
     separations = [
         Separation(names[x], names[y], named(z), None, True)
@@ -76,18 +88,17 @@ def named_graph(
             isinstance(pvalue, Uninformative),
         )
         for x, y, z, pvalue in evidence.separations.values()
+        if is_kept(x, y)
     ]  # fmt: skip
-    if len(separations) + len(graph.edges()) < math.comb(len(names), 2):
+    if len(evidence.separations) + len(graph.edges()) < math.comb(len(names), 2):
         separations += [
             Separation(names[x], names[y], None, None)
             for x, y in combinations(graph.nodes, 2)
-            if graph.apart(x, y) and (x, y) not in evidence.separations
+            if graph.apart(x, y) and (x, y) not in evidence.separations and is_kept(x, y)
         ]
     largest = np.full((len(names), len(names)), np.nan)
     for (x, y), pvalue in evidence.largest_pvalue.items():
         largest[x, y] = largest[y, x] = pvalue
-    number_of = {name: number for number, name in enumerate(names)}
-    order = [number_of[name] for name in source.names]
     return CausalGraph(
         source.names,
         source.options.search.kind,
@@ -98,21 +109,22 @@ def named_graph(
         evidence={
             (names[x], names[y]): gain
             for (x, y), gain in evidence.gains.items()
-            if graph.adjacent(x, y)
+            if graph.adjacent(x, y) and is_kept(x, y)
         },
         max_pvalues=largest[np.ix_(order, order)],
         ambiguous_triples=[
             named(triple)
             for triple in graph.unshielded_triples()
-            if not evidence.is_settled(*triple)
+            if not evidence.is_settled(*triple) and triple[1] in kept and is_kept(*triple[::2])
         ],
+        provenance={"version": __version__},
     )
 
 
 def weak_points(graph: CausalGraph, evidence: Evidence, source: Source) -> Iterator[Finding]:
     names = source.numbered
     untested = [(names[x], names[y]) for x, y in sorted(evidence.untested)]
-    if kept := [ends for ends in untested if graph.edge(*ends)]:
+    if kept := [ends for ends in untested if {*ends} <= {*graph.names} and graph.edge(*ends)]:
         yield kept_untested(*kept)
     constant = {names[j] for j in evidence.constant}
     if blind := [s for s in graph.separations if s.uninformative and not {s.x, s.y} & constant]:

@@ -23,8 +23,8 @@ _ONLY_SOME = {
 _ARGUMENTS = """The defaults give pcalg's graph.
 
     Args:
-        data: A data frame, a mapping of columns, an array of rows × columns, a `DSeparation`,
-            or `Correlations`.
+        data: A data frame, a mapping of columns, an array of rows × columns, a `Study`, a
+            `DSeparation` or `Correlations`.
         test: A test's name, a `functools.partial` of one of our tests, or any `f(x, y, z)` that
             takes arrays of rows × columns (z is None when empty) and returns a p-value.
             None is "blitz", or "fisher_z" for correlations.
@@ -55,7 +55,7 @@ _with_score_arguments = with_text(
     arguments="""The result does not depend on the columns' order or units.
 
     Args:
-        data: A data frame, a mapping of columns, or an array of rows × columns.
+        data: A data frame, a mapping of columns, an array of rows × columns, or a `Study`.
         test: Checks the weak edges and explains the missing ones. It is given as for `pc`,
             and None is "robust_blitz".
         alpha: A p-value of at least this removes an edge that the score finds weak.

@@ -1,6 +1,6 @@
 """Testing the independences that a graph implies (Textor and others 2016)."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from itertools import combinations, islice
 from typing import Any
@@ -11,13 +11,14 @@ from pyblitz._internal.checks import real_number, whole_number
 from pyblitz._internal.defaults import DEFAULT_SEED
 from pyblitz._internal.optional import require
 from pyblitz._internal.warnings import collecting, warn
-from pyblitz.data.correlations import table_or_summary
+from pyblitz.data.study.table import StudyTable
 from pyblitz.diagnostics.diagnosis import diagnose
+from pyblitz.effects.as_made import table_for
 from pyblitz.effects.linear import checked_graph
 from pyblitz.errors import InputError
 from pyblitz.graphs.graph import CausalGraph
 from pyblitz.graphs.models import models_of
-from pyblitz.graphs.names import printable
+from pyblitz.graphs.names import lagged_variables, printable
 from pyblitz.graphs.pairs import places_among
 from pyblitz.graphs.printing import counted, shortened
 from pyblitz.graphs.separators import minimal_separators, moral_graph
@@ -100,7 +101,8 @@ def check_graph(
 
     Args:
         graph: A DAG, which may have hidden variables, or a CPDAG or a PAG.
-        data: A table or `Correlations`. Columns that the graph lacks are ignored.
+        data: A table, a `Study` or `Correlations`. Columns that the graph lacks are ignored. A
+            table gets the design of the study that the graph was found in.
         test: As for `pc`. None is "robust_blitz", or "fisher_z" for correlations.
         alpha: The chance of rejecting any part of a true graph.
         max_sets: The most sets to test for one pair.
@@ -115,13 +117,16 @@ def check_graph(
         False
     """
     alpha = real_number("alpha", alpha, 0, 1, above=True)
-    queries = implied(checked_graph(graph), whole_number("max_sets", max_sets, 1))
-    table = table_or_summary(data, names)
+    table = table_for(checked_graph(graph), data, names)
     measured = [name for name in graph.names if name not in graph.hidden]
     try:
         table = table.reordered(places_among("graph", measured, table.names))
     except InputError as error:
         raise InputError(f"{error} If it was not measured, mark it as hidden.") from None
+    past = table.lagged if isinstance(table, StudyTable) else frozenset()
+    earlier = [own for own, name in zip(measured, table.names, strict=True) if name in past]
+    earlier += lagged_variables(graph.names, graph.settings)
+    queries = implied(graph, whole_number("max_sets", max_sets, 1), earlier)
     test = table.default_test("robust_blitz") if test is None else test
     options: dict[str, Any] = {"seed": seed, "nan_policy": nan_policy, "names": measured}
     with collecting():  # The diagnosis repeats all that a tester says of a table.
@@ -137,9 +142,11 @@ def check_graph(
     return GraphCheck(tuple(tests), alpha, tester.test_name)
 
 
-def implied(graph: CausalGraph, max_sets: int) -> list[tuple[Hashable, Hashable, Names]]:
+def implied(
+    graph: CausalGraph, max_sets: int, past: Sequence[Hashable] = ()
+) -> list[tuple[Hashable, Hashable, Names]]:
     names = graph.names
-    dag = models_of(names, graph.kind, graph.marks, causal=False).dag
+    dag = models_of(names, graph.kind, graph.marks, causal=False, past=past).dag
     hidden = {*map(graph.index, graph.hidden)}
 
     def separators(x: int, y: int) -> Iterator[list[int]]:

@@ -12,6 +12,7 @@ from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import GROUPS, too_many_levels
 from pyblitz.data.correlations import CorrelationTable, table_or_summary
 from pyblitz.data.inputs import NAN_POLICIES
+from pyblitz.data.study.table import StudyTable
 from pyblitz.data.table import Table
 from pyblitz.diagnostics.diagnosis import diagnose
 from pyblitz.errors import InputError
@@ -91,6 +92,8 @@ def parent_sets(graph: CausalGraph, x: Hashable, y: Hashable) -> list[Names]:
 def slope(table: Table, x: Hashable, y: Hashable, given: Names, nan_policy: str) -> float:
     """Of y on x, adjusted for the given variables."""
     one_of("nan_policy", nan_policy, NAN_POLICIES)
+    if isinstance(table, StudyTable):
+        raise InputError("data is a Study, whose design a plain regression ignores; use effect.")
     places = places_among("graph", (x, y) if y in given else (x, y, *given), table.names)
     for j in places:
         label, column = f"Column {table.names[j]!r}", table.columns[j]

@@ -9,7 +9,7 @@ import numpy as np
 from pyblitz._internal.optional import require
 from pyblitz.data.columns import dictionary_order
 from pyblitz.files.limits import check_bytes, check_shape
-from pyblitz.files.raw import DATES, Cells, Factor, RawColumn, RawTable, Text, Unusable
+from pyblitz.files.raw import Cells, Factor, RawColumn, RawTable, Text, Unusable, dates
 from pyblitz.files.source import damaged_as
 
 
@@ -53,7 +53,9 @@ def _table(types: Any, stored: Any, written: dict[str, Any]) -> RawTable:
         kind = written.get(field.name, field.type)
         table.names.append(field.name)
         if "pandas.period" in f"{kind}{field.metadata}":
-            table.columns.append(DATES)
+            table.columns.append(
+                dates(getattr(values.combine_chunks(), "storage", values).to_pylist)
+            )
         elif about or types.is_dictionary(kind):
             ordered = about.get("ordered") or getattr(kind, "ordered", False)
             table.columns.append(_factor(types, values, ordered, about.get("num_categories", 0)))
@@ -67,7 +69,7 @@ def _column(types: Any, values: Any) -> RawColumn:
     if types.is_integer(kind) or types.is_floating(kind):
         return np.array(values.to_numpy(), float)
     if types.is_temporal(kind):
-        return DATES
+        return dates(values.to_pylist)
     if types.is_nested(getattr(kind, "storage_type", kind)) or "binary" in str(kind):
         return Unusable(f"values of type {kind}")
     if types.is_decimal(kind):

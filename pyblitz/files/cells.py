@@ -169,6 +169,8 @@ class ColumnReader:
         return self._finite(self._slowly(cells) if numbers is None else numbers)
 
     def categories(self, column: RawColumn, noted: Sequence[str] = ()) -> Labels:
+        if isinstance(column, Unusable) and column.as_text:
+            column = Factor(column.as_text(), None)
         labels = self._labels(column)
         levels = [lv for lv in dict.fromkeys(labels) if lv is not None and lv not in noted]
         odd = odd_labels(self.name, levels, lambda lv: self.table.where(labels.index(lv)))
@@ -307,7 +309,10 @@ class ColumnReader:
         if 2 * sum(bool(_DATE.match(cell)) for cell in sample) > len(sample):
             if len(distinct) <= MAX_LEVELS:
                 drop += f" or categorical=[{self.name!r}]"
-            self._refuse(row, first, f", a date or time; convert these to numbers, or {drop}.")
+            timed = f"A study takes it as time={self.name!r}"
+            self._refuse(
+                row, first, f", a date or time; convert these to numbers, or {drop}. {timed}."
+            )
         if 2 * sum(bool(_WITH_UNIT.fullmatch(cell)) for cell in sample) > len(sample):
             self._refuse(row, first, ", a number with a unit; save plain numbers.")
         self._refuse_other_notation(cells, first)
@@ -317,6 +322,7 @@ class ColumnReader:
         if like_identifier(distinct, present := len(labels) - labels.count(None)):
             row = next(row for row, label in enumerate(labels) if label is not None)
             many = f", one of {distinct:,} different labels in {present:,} rows, like an identifier"
+            remedy += f", or subject={self.name!r} in a study" * (distinct < present)
             self._refuse(row, labels[row], f"{many}; pass drop=[{self.name!r}]{remedy}.")
 
     def _refuse(

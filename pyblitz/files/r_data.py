@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import datetime, timedelta
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,7 +12,7 @@ from pyblitz._internal.checks import shown
 from pyblitz.errors import InputError
 from pyblitz.files.limits import check_shape
 from pyblitz.files.r_stream import INTEGER, LIST, LOGICAL, NA_INTEGER, REAL, TEXT, RObject, parse
-from pyblitz.files.raw import DATES, Cells, Factor, RawColumn, RawTable, Unusable, labelled
+from pyblitz.files.raw import Cells, Factor, RawColumn, RawTable, Unusable, dates, labelled
 from pyblitz.files.source import damaged_as
 
 _DATE_CLASSES = {"Date", "POSIXt", "difftime", "ITime", "yearmon", "yearqtr", "dates", "times"}
@@ -99,10 +101,22 @@ def _matrix(matrix: RObject) -> RawTable:
     return RawTable(list(map(str, names)), [_column(p, rows) for p in parts], range(1, rows + 1))
 
 
+def _times(column: RObject, classes: list[Any]) -> list[Any]:
+    """R counts days or seconds from 1970."""
+    if column.type not in _ATOMIC:
+        raise InputError("its times are stored as a list; convert them with as.POSIXct.")
+    unit = "days" if "Date" in classes else "seconds" if "POSIXt" in classes else None
+    return [
+        v if unit is None or v is None or not abs(v) < 1e6 * (1 if unit == "days" else 86400) else
+        datetime(1970, 1, 1) + timedelta(**{unit: float(v)})
+        for v in _values(column)
+    ]  # fmt: skip
+
+
 def _column(column: RObject, rows: int) -> RawColumn:
     classes = _attribute(column, "class")
     if _DATE_CLASSES.intersection(classes):
-        return DATES
+        return dates(partial(_times, column, classes))
     if "factor" not in classes and not _PLAIN_CLASSES.issuperset(classes):
         return Unusable(f"values of R's class {shown(classes[0])}")
     if column.type not in _ATOMIC or len(column.value) != rows:

@@ -74,6 +74,7 @@ class Unusable:
     """A column that is an error only if it is used. `holds` completes "the column holds ..."."""
 
     holds: str
+    as_text: Callable[[], list[str | None]] | None = None  # If it is declared to be labels.
 
 
 @dataclass(frozen=True)
@@ -87,7 +88,12 @@ class Parsed:
 
 RawColumn = Cells | Factor | Labelled | Unusable | Parsed | Floats
 
-DATES = Unusable("dates or times")
+
+def dates(values: Callable[[], Iterable[Any]]) -> Unusable:
+    """They are no variable, but as labels they can be a study's time. NaN or None is missing."""
+    return Unusable(
+        "dates or times", lambda: [None if v is None or v != v else str(v) for v in values()]
+    )
 
 
 def labelled(

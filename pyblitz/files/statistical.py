@@ -16,7 +16,7 @@ import numpy as np
 from pyblitz._internal.optional import require
 from pyblitz.errors import InputError
 from pyblitz.files.limits import MAX_CELLS, check_shape
-from pyblitz.files.raw import DATES, RawColumn, RawTable, labelled
+from pyblitz.files.raw import RawColumn, RawTable, dates, labelled
 from pyblitz.files.source import damaged_as
 
 PROGRAMS = {"sav": "SPSS", "dta": "Stata", "sas7bdat": "SAS", "xport": "SAS"}
@@ -100,7 +100,7 @@ def _read(reader: Any, data: bytes, program: str, encoding: str | None) -> RawTa
 
 def _column(program: str, about: Any, name: str, values: Any) -> RawColumn:
     if re.fullmatch(_DATE_FORMATS[program], about.original_variable_types.get(name) or ""):
-        return DATES
+        return dates(lambda: values)
     meanings = about.variable_value_labels.get(name, {})
     if about.readstat_variable_types[name] == "string":
         # These programs store missing text as empty text.

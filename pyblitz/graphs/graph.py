@@ -37,7 +37,7 @@ from pyblitz.graphs.formats.imports import read_sketch
 from pyblitz.graphs.formats.sketch import sketch_of
 from pyblitz.graphs.knowledge import with_knowledge
 from pyblitz.graphs.models import as_pattern, is_exactly, require_dag
-from pyblitz.graphs.names import labels
+from pyblitz.graphs.names import labels, lagged_variables
 from pyblitz.graphs.pairs import checked_names, places_among
 from pyblitz.graphs.printing import column_width, counted, settings_note
 from pyblitz.graphs.problems import Problem, find_problems
@@ -62,6 +62,8 @@ class CausalGraph(GraphQuestions):
         trends: By an edge's two ends, the `sign` and `strength` of a rank partial correlation.
         evidence: By an edge's two ends, its gain in score for each row. Only `boss` and
             `boss_fci` have a score.
+        targets: For each condition of a `Study`, the variables that it changed directly.
+        provenance: How it was made: the `version`, the `rows`, and a command's `reading` options.
         hidden: The variables of a DAG that were not measured.
     """
 
@@ -69,6 +71,7 @@ class CausalGraph(GraphQuestions):
     _SUFFIXES = GRAPH_SUFFIXES
     trends: ByEdge[Trend]
     evidence: ByEdge[float]
+    targets: dict[Hashable, tuple[Hashable, ...]]
 
     def __init__(
         self,
@@ -85,8 +88,11 @@ class CausalGraph(GraphQuestions):
         trends: Mapping[tuple[Hashable, Hashable], Trend] | None = None,
         hidden: Iterable[Hashable] = (),
         evidence: Mapping[tuple[Hashable, Hashable], float] | None = None,
+        targets: Mapping[Any, Iterable[Hashable]] | None = None,
+        provenance: Mapping[str, Any] | None = None,
     ) -> None:
-        super().__init__(names, kind, n_tests, settings, warnings)
+        super().__init__(names, kind, n_tests, settings, warnings, provenance)
+        self.targets = {label: self._own(names) for label, names in (targets or {}).items()}
         self.marks = coding.checked_marks(marks, len(self.names), kind)
         self.max_pvalues = _checked_pvalues(max_pvalues, len(self.names))
         self.ambiguous_triples = tuple(self._own(triple) for triple in ambiguous_triples)
@@ -111,8 +117,7 @@ class CausalGraph(GraphQuestions):
             require_dag(self.names, kind, self.marks)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        """Earlier releases pickled fewer attributes."""
-        vars(self).update({"hidden": (), "warnings": (), "evidence": ByEdge()} | state)
+        super().__setstate__({"hidden": (), "evidence": ByEdge(), "targets": {}} | state)
         self.trends = ByEdge(state.get("trends", {}))
 
     @property
@@ -270,6 +275,8 @@ class CausalGraph(GraphQuestions):
             trends={(new[x], new[y]): trend for (x, y), trend in self.trends.items()},
             hidden=map(new.get, self.hidden),
             evidence={(new[x], new[y]): gain for (x, y), gain in self.evidence.items()},
+            targets={label: map(new.get, own) for label, own in self.targets.items()},
+            provenance=self.provenance,
         )
 
     def to_amat(self) -> Integers:
@@ -439,7 +446,8 @@ class CausalGraph(GraphQuestions):
         return writers[suffix]() if suffix in writers else super()._content(suffix)
 
     def _redrawn(self, kind: str, pattern: extensions.Pattern) -> CausalGraph:
-        return CausalGraph(self.names, kind, pattern.marks(), hidden=self.hidden)
+        design = {key: value for key, value in self.settings.items() if key == "study"}
+        return CausalGraph(self.names, kind, pattern.marks(), hidden=self.hidden, settings=design)
 
     def _lines(self) -> list[str]:
         edges, label = self.edges, dict(zip(self.names, labels(self.names), strict=True))
@@ -449,10 +457,16 @@ class CausalGraph(GraphQuestions):
         lines = [f"{self.kind.upper()}: {', '.join(counts)}{settings_note(self.settings)}"]
         width = column_width(label[edge.x] for edge in edges)
         lines += [f"  {label[edge.x]:<{width}} {edge.symbol} {label[edge.y]}" for edge in edges]
-        if alone := self._where(np.count_nonzero(self.marks, axis=1) == 0):
+        past = lagged_variables(self.names, self.settings)
+        if alone := [
+            n for n in self._where(np.count_nonzero(self.marks, axis=1) == 0) if n not in past
+        ]:
             lines.append(f"  no edges: {', '.join(label[name] for name in alone)}")
         if self.hidden:
             lines.append(f"  hidden: {', '.join(label[name] for name in self.hidden)}")
+        for condition, own in self.targets.items():
+            changed = ", ".join(label[name] for name in own) or "nothing"
+            lines.append(f"  condition {labels([condition])[0]} changed: {changed}")
         if doubtful := self.doubtful:
             pairs = [f"{label[s.x]} and {label[s.y]} (p = {s.pvalue:.2g})" for s in doubtful]
             lines.append(

@@ -1,7 +1,8 @@
 """The causal models that a graph stands for, and the check that there are any."""
 
+import copy
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -32,6 +33,8 @@ _NO_DAGS = {
 class Models(ABC):
     """The DAGs of a pattern, or the MAGs of a PAG. `member` is one of them."""
 
+    past: frozenset[int] = frozenset()  # A study's graph says nothing of how these are related.
+
     def __init__(self, graph: MarkedGraph, member: MarkedGraph) -> None:
         self.graph, self._member = graph, member
         self._allowed: dict[frozenset[Mark], bool] = {}
@@ -39,7 +42,12 @@ class Models(ABC):
     @cached_property
     def dag(self) -> Dag:
         """It has the independences that they all share."""
-        return Dag.behind(self._member)
+        dag = Dag.behind(self._member)
+        if not self.past:
+            return dag
+        cause = len(dag.parents)
+        parents = [up | {cause} if j in self.past else up for j, up in enumerate(dag.parents)]
+        return Dag([*parents, frozenset()], {*dag.hidden, cause}, dag.selected)
 
     def allows(self, arrows: Iterable[Pair] = (), heads: Iterable[Pair] = ()) -> bool:
         """Whether one model has a --> b for all the `arrows`, and a *-> b for all the `heads`."""
@@ -108,7 +116,12 @@ def _marks(arrows: Iterable[Pair]) -> frozenset[Mark]:
 
 
 def models_of(
-    names: Sequence[Hashable], kind: str, marks: Integers, *, causal: bool = True
+    names: Sequence[Hashable],
+    kind: str,
+    marks: Integers,
+    *,
+    causal: bool = True,
+    past: Collection[Hashable] = (),
 ) -> Models:
     """Selection blurs what an edge says of causes, but not what it says of independence."""
     selected = np.argwhere((marks.T == TAIL) & (marks != ARROW))[: int(kind == "pag")]
@@ -117,7 +130,12 @@ def models_of(
             f"The edge {edge_between(names, marks, i, j)} says that the rows were selected, which "
             "this cannot allow for. If they were not, search with selection_bias=False."
         )
-    return _models(tuple(names), kind, marks.astype(np.int8).tobytes(), bool(selected.size))
+    models = _models(tuple(names), kind, marks.astype(np.int8).tobytes(), bool(selected.size))
+    if past:
+        models = copy.copy(models)
+        vars(models).pop("dag", None)
+        models.past = frozenset(j for j, name in enumerate(names) if name in past)
+    return models
 
 
 @lru_cache(maxsize=8)  # Callers ask many questions of one graph.

@@ -3,13 +3,14 @@
 import datetime
 import re
 import unicodedata
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from fnmatch import fnmatchcase
 from typing import Any
 
 import numpy as np
 
 from pyblitz._internal.checks import shown
+from pyblitz.data.table import lagged_name
 from pyblitz.errors import InputError
 
 
@@ -27,6 +28,17 @@ def matching(name: object, names: Sequence[Hashable]) -> list[Hashable]:
     pattern = re.sub(r"[?\[]", r"[\g<0>]", _as_seen(name))
     matches = [known for known in names if fnmatchcase(_as_seen(known), pattern)]
     return matches if len(matches) == 1 or "*" in name else []
+
+
+def lagged_variables(
+    names: Sequence[Hashable], settings: Mapping[str, Any]
+) -> dict[Hashable, tuple[Hashable, int]]:
+    """Each name in the past of a study, with its variable and its lag."""
+    study = settings.get("study")
+    lags = study.get("lags") if isinstance(study, Mapping) else 0
+    steps = range(1, min(lags, 1000) + 1) if isinstance(lags, int) else ()
+    past = {lagged_name(name, lag): (name, lag) for name in names for lag in steps}
+    return {name: past[name] for name in names if name in past}
 
 
 def _as_seen(name: Hashable) -> str:

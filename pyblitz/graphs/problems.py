@@ -39,7 +39,11 @@ def find_problems(
     ambiguous = {triple(*each) for each in ambiguous}
     knowledge = settings.get("knowledge") or {}
     directions = ("required", "forbidden", "tiers")
-    unaided = not any(knowledge.get(part) for part in directions) and "part_of" not in settings
+    unaided = (
+        "study" not in settings
+        and not any(knowledge.get(part) for part in directions)
+        and "part_of" not in settings
+    )
     found = list(cycles(graph))
     if kind == "cpdag":
         text = "{} <-> {} is claimed in both directions"

@@ -9,6 +9,7 @@ from pyblitz.errors import InputError
 from pyblitz.graphs.adjustment import Adjustment
 from pyblitz.graphs.causes import relatives
 from pyblitz.graphs.models import Models, models_of
+from pyblitz.graphs.names import lagged_variables
 from pyblitz.graphs.pairs import checked_names
 from pyblitz.graphs.result import GraphResult
 
@@ -81,7 +82,8 @@ class GraphQuestions(GraphResult):
         return self._adjustment(x, y).accepts(given) and self._hidden_places().isdisjoint(given)
 
     def _models(self, *, causal: bool = True) -> Models:
-        return models_of(self.names, self.kind, self.marks, causal=causal)
+        past = lagged_variables(self.names, self.settings)
+        return models_of(self.names, self.kind, self.marks, causal=causal, past=past)
 
     def _relatives(self, name: Hashable, *, upward: bool, certain: bool) -> Names:
         node = self.index(name)

@@ -29,7 +29,8 @@ Kind = TypeVar("Kind", bound="GraphResult")
 class GraphResult(ABC):
     _COLUMNS: tuple[str, ...]  # Of the edge table.
     _SUFFIXES: tuple[str, ...] = COMMON_SUFFIXES
-    warnings: tuple[str, ...] = ()  # For pickles that have none.
+    warnings: tuple[str, ...]
+    provenance: dict[str, Any]
 
     def __init__(
         self,
@@ -38,7 +39,9 @@ class GraphResult(ABC):
         n_tests: int,
         settings: Mapping[str, Any] | None,
         warnings: Iterable[str],
+        provenance: Mapping[str, Any] | None,
     ) -> None:
+        self.provenance = storage.plain_settings(provenance or {})
         self.warnings = tuple(map(str, checked_list("warnings", warnings, "['text']")))
         self.n_tests = whole_number("n_tests", n_tests, 0, 2**63)
         self.settings = storage.plain_settings(settings or {})
@@ -48,6 +51,10 @@ class GraphResult(ABC):
         if len(self._places) < len(self.names):
             repeated = [name for name, count in Counter(self.names).items() if count > 1]
             raise InputError(f"names repeats {shown(repeated)}; give each variable its own name.")
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Earlier releases pickled fewer attributes."""
+        vars(self).update({"warnings": (), "provenance": {}} | state)
 
     def index(self, name: Hashable) -> int:
         """The row and column of the variable `name` in this result's matrices."""

@@ -41,7 +41,7 @@ class EdgeStability(GraphResult):
     """The result of `bootstrap`. Every frequency is a share of all the resamples.
 
     Attributes:
-        names, kind, settings, warnings: As in `CausalGraph`.
+        names, kind, settings, warnings, provenance: As in `CausalGraph`.
         marks: Resamples × variables × variables: the `marks` of each resample's graph.
         n_tests: How many tests all the searches asked for.
     """
@@ -57,8 +57,9 @@ class EdgeStability(GraphResult):
         n_tests: int = 0,
         settings: Mapping[str, Any] | None = None,
         warnings: Iterable[str] = (),
+        provenance: Mapping[str, Any] | None = None,
     ) -> None:
-        super().__init__(names, kind, n_tests, settings, warnings)
+        super().__init__(names, kind, n_tests, settings, warnings, provenance)
         self.marks = np.array([checked_marks(one, len(self.names), kind) for one in marks])
         if not len(self.marks):
             raise InputError("marks is empty; pass the marks of at least one graph.")
@@ -93,6 +94,7 @@ class EdgeStability(GraphResult):
             n_tests=self.n_tests,
             settings=settings,
             warnings=self.warnings,
+            provenance=self.provenance,
         )
 
     def edge_table(self) -> list[dict[str, Any]]:
@@ -119,6 +121,7 @@ class EdgeStability(GraphResult):
             "names": [encode_name(name) for name in self.names],
             "n_tests": self.n_tests,
             "settings": self.settings,
+            "provenance": self.provenance,
             "warnings": list(self.warnings),
             "resamples": [list_edges(marks) for marks in self.marks],
         }
@@ -134,7 +137,8 @@ class EdgeStability(GraphResult):
                 raise ValueError("it has too many variables or resamples to hold")
             marks = [marks_from_edges(edges, len(names)) for edges in stored["resamples"]]
             parts = {key: stored[key] for key in ("n_tests", "settings")}
-            return cls(names, stored["kind"], marks, **parts, warnings=stored.get("warnings", ()))
+            parts |= {key: stored[key] for key in ("warnings", "provenance") if key in stored}
+            return cls(names, stored["kind"], marks, **parts)
 
         return storage.parse(text, storage.STABILITY, build)
 

@@ -84,6 +84,10 @@ _SPECS = (
     TestSpec("fastkci", "comparators:fastkci", fast=False, needs="causallearn"),
 )
 TESTS = {spec.name: spec for spec in _SPECS}
+# It stands in for the test that was chosen, in a study of subjects.
+_WITHIN = TestSpec(
+    "within_subjects", "independence.within_subjects:within_subjects", kinds=(*KINDS, GROUPS)
+)
 _R_TESTS = {"gaussCItest": "'fisher_z'", "disCItest": "'g_square'", "binCItest": "'g_square'"}
 
 
@@ -99,7 +103,8 @@ class ChosenTest:
     @property
     def spec(self) -> TestSpec:
         """Of a user's test we know nothing, so it is taken to be slow."""
-        return TESTS[self.name] if self.ours else TestSpec(self.name, "", fast=False)
+        known = _WITHIN if self.name == _WITHIN.name else TESTS.get(self.name)
+        return known if self.ours and known else TestSpec(self.name, "", fast=False)
 
     def __str__(self) -> str:
         options = ", ".join(
@@ -150,6 +155,15 @@ def settle(test: object, seed: object, nan_policy: str | None) -> tuple[ChosenTe
         secrets.randbits(30) if seed is None else whole_number("seed", seed),
         str(one_of("nan_policy", policy, NAN_POLICIES)),
     )
+
+
+def for_subjects(test: ChosenTest) -> ChosenTest:
+    """The test that takes the last column of z for the subject. A linear test stays linear."""
+    if not test.ours:
+        wrapper = resolve_name("pyblitz.independence.within_subjects:on_contrasts")
+        return replace(test, function=partial(wrapper, test=test.function))
+    options = {} if test.spec.needs_rows else {"linear": True}
+    return ChosenTest(_WITHIN.name, _WITHIN.function, options)
 
 
 def default_jobs(n_jobs: int | None, test: object, rows: float = math.inf) -> int:

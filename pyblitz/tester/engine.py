@@ -7,10 +7,11 @@ from typing import Any
 from pyblitz._internal.checks import flag, real_number
 from pyblitz._internal.findings import Finding, finding
 from pyblitz.data.correlations import table_or_summary
+from pyblitz.data.study.table import HeldTable
 from pyblitz.errors import BlitzWarning, InputError
 from pyblitz.execution.threads import thread_count
 from pyblitz.execution.workers import Workers
-from pyblitz.independence.registry import settle
+from pyblitz.independence.registry import for_subjects, settle
 from pyblitz.tester.bound import BoundTest
 from pyblitz.tester.survey import WarningLog, check_columns
 from pyblitz.tester.table_run import Store
@@ -43,9 +44,11 @@ class Engine:
         cache_mb: float | None = None,
         client: Any = None,
     ) -> None:
-        self.table = table_or_summary(data, names)
+        self.table = table_or_summary(data, names).for_tests()
         test = self.table.default_test("blitz") if test is None else test
         self.test, self.seed, self.nan_policy = settle(test, seed, nan_policy)
+        if isinstance(self.table, HeldTable) and self.table.by_subject:
+            self.test = for_subjects(self.test)
         if not self.table.has_rows and self.test.spec.needs_rows:
             raise InputError(
                 f"test is {self.test.name}, which needs the rows of the data; with correlations, "

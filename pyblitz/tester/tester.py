@@ -24,7 +24,8 @@ class CITester:
     a copy has an empty cache and no client.
 
     Args:
-        data: A data frame, a mapping of columns, an array of rows × columns, or `Correlations`.
+        data: A data frame, a mapping of columns, an array of rows × columns, `Correlations`,
+            or a `Study`, whose subjects and conditions every query then holds fixed.
         test: A test's name, a `functools.partial` of one of our tests, or any `f(x, y, z)` that
             takes arrays of rows × columns (z is None when empty) and returns a p-value.
             None is "blitz", or "fisher_z" for correlations.
@@ -61,7 +62,8 @@ class CITester:
             data, test, names=names, seed=seed, n_jobs=n_jobs, nan_policy=nan_policy,
             seed_per_query=seed_per_query, cache_mb=cache_mb, client=client,
         )  # fmt: skip
-        self.table, self.names, self.test_name = engine.table, engine.table.names, str(engine.test)
+        self.table, self.test_name = engine.table, str(engine.test)
+        self.names = self.table.names[: len(self.table.names) - self.table.held]
         self.seed, self.nan_policy = engine.seed, engine.nan_policy
         engine.warnings.announce(degenerate_columns(engine.table))
 

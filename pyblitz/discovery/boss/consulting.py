@@ -11,9 +11,9 @@ from pyblitz.discovery.protocol import PairQuery, Uninformative, fewest_rows
 from pyblitz.graphs.ancestry import ancestor_sets
 from pyblitz.graphs.marks import Pair, pair
 
-# A test cannot overrule the score on an edge that gains more than this for each row, taken
-# between these totals. Chance alone can reach the first.
-_WEAK_GAIN, _WEAK_TOTALS = 0.01, (10.0, 40.0)
+# A test cannot overrule the score on an edge that gains more than this for each row, and more in
+# all than chance alone may.
+_WEAK_GAIN, _CHANCE_GAIN = 0.01, 10.0
 _SURE = 1e-10  # The p-value under which a test overrules the score on a missing edge.
 _CLEAR = 1e-5  # The p-value under which a weak edge is not tested again.
 _ROUNDS = 8  # Nearly every table needs fewer.
@@ -43,7 +43,7 @@ def explained_dag(state: State) -> Booleans:
     for a, b in _unseen_pairs(state.present):
         dag[a, b], dag[b, a] = forward[a, b], forward[b, a]
         evidence.untested.add((a, b))
-    queries = _implied(dag, order)
+    queries = _implied(dag, order, state.task.known.context)
     evidence.record_all(queries, evidence.pvalues(queries, "missing edges"))
     return dag
 
@@ -87,15 +87,17 @@ def _doubted(state: State, confirmed: set[Pair]) -> Iterator[PairQuery]:
     """The weak edges, and those that a neighbour of both ends may explain unseen by the score.
 
     The score cannot see that of an edge that a test added, nor of a column whose gaps are not
-    random: what filled those may fail to stand between the ends, which gains any amount.
+    random: what filled those may fail to stand between the ends, which gains any amount. With
+    subjects it fits own values, where any curve that its features miss leaves much behind.
     """
-    dag, weak = state.orders.dag(), np.clip(_WEAK_GAIN * state.present.shape[1], *_WEAK_TOTALS)
+    dag, weak = state.orders.dag(), max(_WEAK_GAIN * state.present.shape[1], _CHANCE_GAIN)
     joined, added = dag | dag.T, state.permitted.forced | state.permitted.forced.T
+    grouped = len(state.scores.fine.features.bounds) > 2
     for parent, child, given in _edges(state):
         if state.known.forced[parent, child]:
             continue
         shared = np.flatnonzero(joined[parent] & joined[child]).tolist()
-        unseen = [v for v in shared if added[parent, child] or v in state.gap_drivers]
+        unseen = [v for v in shared if added[parent, child] or grouped or v in state.gap_drivers]
         if more := [v for v in unseen if v not in given]:
             yield parent, child, tuple(sorted([*given, *more]))
         if set(unseen) & set(given) or (
@@ -114,7 +116,10 @@ def _add_missed_edges(state: State) -> State:
     A variable gets one edge at a time, since that may explain its other dependences.
     """
     dag, joined = state.orders.dag(), set[int]()
-    queries, ancestors = _implied(dag, state.orders.order), ancestor_sets(dag)
+    queries, ancestors = (
+        _implied(dag, state.orders.order, state.task.known.context),
+        ancestor_sets(dag),
+    )
     answers = zip(state.task.evidence.pvalues(queries, "missing edges"), queries, strict=True)
     allowed, forced, precedes = (matrix.copy() for matrix in state.permitted)
     for _, (x, y, z) in sorted((p, query) for p, query in answers if p < _SURE):
@@ -149,16 +154,18 @@ def _unseen_pairs(present: Booleans) -> list[Pair]:
     return [(a, b) for a, b in np.argwhere(unseen).tolist()]
 
 
-def _implied(dag: Booleans, order: Sequence[int]) -> list[PairQuery]:
+def _implied(dag: Booleans, order: Sequence[int], context: frozenset[int]) -> list[PairQuery]:
     """For each pair with no edge, a set that separates it in the DAG.
 
     The later variable's parents would do. Those are left out that share no ancestor with the
     earlier variable or with a parent that stays, for they are independent of all these.
     """
     ancestors, queries = ancestor_sets(dag), []
+    related = sum(1 << variable for variable in context)  # As if they shared an ancestor.
+    ancestors = [own | related if own & related else own for own in ancestors]
     for place, y in enumerate(order):
         parents = np.flatnonzero(dag[:, y]).tolist()
-        for x in order[:place]:
+        for x in order[:place] if y not in context else ():
             if x in parents:
                 continue
             given: list[int] = []

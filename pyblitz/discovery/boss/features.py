@@ -92,7 +92,7 @@ def features_of(
     bounds = np.array([0, size] if bounds is None else bounds, np.int64)
     grouped = len(bounds) > 2
     own_first = own_first or linear or grouped
-    parts = [_expanded(column, own_first) for column in columns]
+    parts = [_expanded(column, own_first, grouped) for column in columns]
     if grouped:
         parts = [_whitened_within(part, bounds) for part in parts]
     rows = np.concatenate([*(part.rows for part in parts), np.ones((1, size), np.float32)])
@@ -119,7 +119,7 @@ def features_of(
     )
 
 
-def _expanded(column: Variable, own_first: bool) -> _Expansion:
+def _expanded(column: Variable, own_first: bool, squared: bool) -> _Expansion:
     levels, codes, counts = np.unique(column.values, return_inverse=True, return_counts=True)
     n = len(codes)
     if column.unordered:
@@ -135,6 +135,8 @@ def _expanded(column: Variable, own_first: bool) -> _Expansion:
     discrete = column.unordered or len(levels) <= FEW_VALUES
     if not discrete and own_first:
         by_level[:, :1] = _orthonormal(levels[:, None] / abs(levels).max(), counts)
+        if squared:  # A child's own values follow a curve into the tails, where ranks are flat.
+            by_level = np.insert(by_level, 1, _orthonormal(by_level[:, :1] ** 2, counts).T, axis=1)
     elif not discrete:
         ordered, skipped = np.repeat(levels, counts), int(_CLIPPED_SHARE * n)
         clipped = np.clip(levels, ordered[skipped], ordered[-1 - skipped])

@@ -1,5 +1,6 @@
 """The search for the order of the variables whose DAG scores best."""
 
+import copy
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -94,7 +95,7 @@ class OrderSearch:
     def escape(self, permitted: Permissions, times: int) -> None:
         """Leave a local optimum: reverse a few nearby edges, settle, and keep that if no worse."""
         for _ in range(times):
-            kept = Ordering._make(map(np.copy, self._state))
+            kept = copy.deepcopy(self._state)
             mover = int(self._rng.integers(len(kept.order)))
             for _ in range(_REVERSALS):
                 if len(near := self._neighbours(mover)):

@@ -1,16 +1,25 @@
 """BOSS (Andrews, Ramsey and others 2023), with tests for what its score doubts or misses."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from pyblitz._internal.types import Booleans
+from pyblitz._internal.types import Booleans, Integers
+from pyblitz.data.table import Table
 from pyblitz.discovery.boss.consulting import consult_tests, explained_dag
 from pyblitz.discovery.boss.moves import Permissions
 from pyblitz.discovery.boss.scores.linearity import features_if_linear
 from pyblitz.discovery.boss.scores.score import gains, scores_for
 from pyblitz.discovery.boss.state import State, prepare, tick
-from pyblitz.discovery.task import Task
+from pyblitz.discovery.evidence import Evidence
+from pyblitz.discovery.knowledge.constraints import Constraints
+from pyblitz.discovery.options import checked_options
+from pyblitz.discovery.protocol import Job
+from pyblitz.discovery.registry import SEARCHES
+from pyblitz.discovery.task import Rows, Task
+from pyblitz.execution.progress import Progress
 from pyblitz.graphs.ancestry import ancestor_sets
 from pyblitz.graphs.edges import TAIL
 from pyblitz.graphs.marks import MarkedGraph, Pair, pair
@@ -36,6 +45,21 @@ def find_dag(task: Task) -> tuple[Booleans, State]:
     state = search_finely(state)
     state = consult_tests(state)
     return explained_dag(state), state
+
+
+def rough_dag(table: Table, known: Constraints, subjects: Integers | None) -> Booleans:
+    """By the scores alone, with the default options."""
+    options, evidence = checked_options(SEARCHES["boss"]), Evidence(_NoTests(), 1.0, 0)
+    with Progress(False, "") as bar:
+        state = prepare(
+            Task(len(table.names), evidence, known, options, Rows(table, 0, bar, subjects))
+        )
+        return search_finely(search_again_if_linear(search_broadly(state))).orders.dag()
+
+
+class _NoTests:
+    def run(self, jobs: Sequence[Job], stop_at: float, stage: str) -> list[list[float]]:
+        return [[math.nan] for _ in jobs]
 
 
 def search_broadly(state: State) -> State:

@@ -82,4 +82,7 @@ def _permissions(size: int, known: Constraints, hidden_causes: bool) -> Permissi
     forced = (kept | kept.T) & allowed
     tiers = np.array([known.tiers.get(variable, np.nan) for variable in range(size)])
     precedes = matrix(known.required) | (forced & ~forced.T) | np.less.outer(tiers, tiers)
+    context = np.isin(range(size), list(known.context))
+    precedes = (precedes & ~context) | np.outer(context, ~context)
+    allowed, forced = allowed & ~context, forced & ~context
     return Permissions(allowed, forced, np.ascontiguousarray(precedes))

@@ -26,16 +26,16 @@ def find_skeleton(size: int, evidence: Evidence, constraints: Constraints) -> Ma
         _separate(graph, evidence, open_pairs, set_size, f"skeleton, sets of {set_size}")
         edges = [ends for ends in edges if ends not in evidence.separations]
         graph = MarkedGraph(size, edges, CIRCLE)
-    _explain_gaps(graph, evidence)
+    _explain_gaps(graph, evidence, constraints.context)
     return graph
 
 
-def _explain_gaps(graph: MarkedGraph, evidence: Evidence) -> None:
+def _explain_gaps(graph: MarkedGraph, evidence: Evidence, context: frozenset[int]) -> None:
     """Look for the separating sets that forbidden adjacencies lack, where a triple needs one.
 
     Taking such a set to be empty would make a collider of every shared neighbour.
     """
-    gaps = sorted({pair(a, c) for a, _, c in graph.unshielded_triples()})
+    gaps = sorted({pair(a, c) for a, _, c in graph.unshielded_triples() if not {a, c} <= context})
     for set_size in evidence.sizes(0, max(map(len, graph.neighbours), default=0)):
         gaps = [ends for ends in gaps if ends not in evidence.separations]
         _separate(graph, evidence, gaps, set_size, f"forbidden adjacencies, sets of {set_size}")

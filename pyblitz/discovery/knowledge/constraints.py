@@ -16,10 +16,24 @@ class Constraints:
     required: frozenset[Pair] = frozenset()
     forbidden: frozenset[Pair] = frozenset()
     tiers: Mapping[int, int] = field(default_factory=dict)
+    context: frozenset[int] = frozenset()  # No variable causes these, and they may be related.
 
     @property
     def has_directions(self) -> bool:
         return bool(self.required or self.forbidden)
+
+    def with_context(
+        self, context: set[int], size: int, required: set[Pair], apart: set[Pair]
+    ) -> "Constraints":
+        """`required` and `apart` concern edges from the context."""
+        inward = {(v, c) for c in context for v in range(size) if v != c}
+        apart = apart | {(a, b) for a, b in inward if a in context or (b, a) in self.forbidden}
+        gaps = self.gaps | {pair(*ends) for ends in apart}
+        kept = (self.kept | {pair(*ends) for ends in required}) - gaps
+        forbidden = self.forbidden | inward
+        return Constraints(
+            kept, gaps, self.required | required, forbidden, self.tiers, frozenset(context)
+        )
 
     def orient(self, graph: MarkedGraph, hidden_causes: bool) -> None:
         """Fix the known marks. With no hidden causes, forbidding a -> b leaves only b -> a.

@@ -6,10 +6,12 @@ from contextlib import AbstractContextManager
 from typing import Any, NamedTuple
 
 from pyblitz.discovery.evidence import Evidence
+from pyblitz.discovery.knowledge.constraints import Constraints
 from pyblitz.discovery.options import Options
 from pyblitz.discovery.protocol import PValueSource
 from pyblitz.discovery.task import Rows
 from pyblitz.graphs.graph import CausalGraph
+from pyblitz.graphs.marks import MarkedGraph
 
 
 class Testing(NamedTuple):
@@ -38,16 +40,20 @@ class Source(ABC):
     """It serves one search, and refuses on creation a search that it cannot serve."""
 
     names: tuple[Hashable, ...]  # In the user's order.
-    numbered: tuple[Hashable, ...]  # In the order in which the search takes them.
+    numbered: tuple[Hashable, ...]  # As the search takes them, with any that the source adds.
     options: Options
+
+    def constraints(self, known: Constraints) -> Constraints:
+        """The user's knowledge, with what the source itself knows."""
+        return known
 
     @abstractmethod
     def open(self, settings: Mapping[str, Any]) -> AbstractContextManager[Session]:
         """Check the data, warn of what may mislead, and answer queries."""
 
     @abstractmethod
-    def review(self, evidence: Evidence) -> None:
-        """Mark the separations that it knows to be no evidence."""
+    def review(self, evidence: Evidence, found: MarkedGraph) -> None:
+        """See what the search found, and mark the separations that are no evidence."""
 
     @abstractmethod
     def finished(self, graph: CausalGraph) -> CausalGraph:

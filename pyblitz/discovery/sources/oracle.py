@@ -12,6 +12,7 @@ from pyblitz.discovery.protocol import Job
 from pyblitz.discovery.sources.interface import Session, Source, Testing
 from pyblitz.errors import InputError
 from pyblitz.graphs.graph import CausalGraph
+from pyblitz.graphs.marks import MarkedGraph
 from pyblitz.graphs.oracle import DSeparation, numbered_queries
 
 
@@ -45,7 +46,7 @@ class OracleSource(Source):
     def open(self, settings: Mapping[str, Any]) -> AbstractContextManager[Session]:
         return nullcontext(Session(self, {**settings, "test": "d-separation"}))
 
-    def review(self, evidence: Evidence) -> None:
+    def review(self, evidence: Evidence, found: MarkedGraph) -> None:
         """An oracle is never in doubt."""
 
     def finished(self, graph: CausalGraph) -> CausalGraph:

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from pyblitz._internal.findings import Finding
+from pyblitz._internal.types import Floats
 from pyblitz.data.columns import GROUPS, too_many_levels
 from pyblitz.data.table import Table
 from pyblitz.diagnostics.determined import Determination
@@ -18,6 +19,7 @@ from pyblitz.discovery.task import Rows
 from pyblitz.errors import InputError
 from pyblitz.execution.fingerprint import digest
 from pyblitz.graphs.graph import CausalGraph
+from pyblitz.graphs.marks import MarkedGraph
 from pyblitz.independence.registry import default_jobs, resolve_test
 from pyblitz.tester.engine import Engine
 
@@ -52,7 +54,7 @@ class TableSource(Source):
     def open(self, settings: Mapping[str, Any]) -> Iterator[Session]:
         asked = self._testing
         engine = Engine(
-            self._ordered, self._test, seed=asked.seed, nan_policy=asked.nan_policy,
+            self._for_tests(), self._test, seed=asked.seed, nan_policy=asked.nan_policy,
             n_jobs=default_jobs(asked.n_jobs, self._test, self._table.rows),
             seed_per_query=asked.seed_per_query, cache_mb=asked.cache_mb, client=asked.client,
         )  # fmt: skip
@@ -64,15 +66,22 @@ class TableSource(Source):
             yield Session(runner, settings, Rows(self._ordered, engine.seed, runner.bar))
         self._constant = engine.warnings.constant
 
-    def review(self, evidence: Evidence) -> None:
+    def review(self, evidence: Evidence, found: MarkedGraph) -> None:
         evidence.constant = {self.numbered.index(name) for name in self._constant}
         if not self._test.spec.sees_determination:
             evidence.doubt_separations(Determination(self._ordered).holds)
 
     def finished(self, graph: CausalGraph) -> CausalGraph:
         if not self._brief:
-            graph.trends = edge_trends(self._table, graph)
+            graph.trends = edge_trends(self._for_trends(), graph)
+        graph.provenance["rows"] = self._table.rows
         return graph
+
+    def _for_tests(self) -> Table:
+        return self._ordered
+
+    def _for_trends(self) -> Table:
+        return self._table
 
 
 def _sorted_by_content(table: Table, options: Options) -> Table:
@@ -81,10 +90,15 @@ def _sorted_by_content(table: Table, options: Options) -> Table:
     Names cannot set it: an array's columns are named by their positions.
     """
     if options.search.scored:
-        contents = list(map(rank_pattern, table.blocks))
-    elif options.order_independent:
-        contents = table.contents()
-    else:
-        return table
+        return in_order_of_ranks(table)
+    return _in_order_of(table.contents(), table) if options.order_independent else table
+
+
+def in_order_of_ranks(table: Table) -> Table:
+    """Units, signs and labels play no part either."""
+    return _in_order_of(list(map(rank_pattern, table.blocks)), table)
+
+
+def _in_order_of(contents: list[Floats], table: Table) -> Table:
     keys = list(zip(map(digest, contents), map(repr, table.names), strict=True))
     return table.reordered(sorted(range(len(keys)), key=keys.__getitem__))

@@ -10,8 +10,9 @@ from pyblitz._internal.checks import flag, shown
 from pyblitz._internal.optional import require
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.errors import InputError
+from pyblitz.graphs.drawing.lags import lagged_edges
 from pyblitz.graphs.edges import Trend
-from pyblitz.graphs.names import labels, printable
+from pyblitz.graphs.names import labels, lagged_variables, printable
 
 # Beyond these a notebook shows the text, and draws only when asked.
 _NOTEBOOK_NODES, _NOTEBOOK_EDGES = 50, 150
@@ -59,11 +60,27 @@ def draw(
     if positions is not None and tiers is not None and tiers is not False:
         raise InputError("positions and tiers each decide the layout; pass only one.")
     paper = canvas.Paper(ax, options.checked_size(size), options.checked_dpi(dpi))
+    past, lagged = lagged_variables(names, settings), []
+    if past:
+        lagged = lagged_edges(
+            names, marks, past, trends or {}, frequencies[0] if frequencies else None
+        )
+        now = [j for j, name in enumerate(names) if name not in past]
+        names, marks = [names[j] for j in now], marks[np.ix_(now, now)]
+        frequencies = frequencies and (
+            frequencies[0][np.ix_(now, now)],
+            frequencies[1][np.ix_(now, now)],
+        )
+    links = marks.copy()  # For the layout.
+    for edge in lagged:
+        i, j = names.index(edge.cause), names.index(edge.effect)
+        if i != j and not links[i, j]:
+            links[j, i], links[i, j] = edge.marks
     numbers = options.tier_numbers(names, tiers if positions is None else False, settings)
     kept, boxes = np.arange(len(names)), np.full(len(names), canvas.ORDINARY, object)
     if around is not None:
         chosen = options.places_of(names, around)
-        kept = np.union1d(chosen, np.flatnonzero(marks[chosen].any(axis=0)))
+        kept = np.union1d(chosen, np.flatnonzero(links[chosen].any(axis=0)))
         boxes[chosen] = canvas.CHOSEN
     boxes[[name in hidden for name in names]] = canvas.HIDDEN
     place, part = {names[j]: k for k, j in enumerate(kept.tolist())}, np.ix_(kept, kept)
@@ -75,15 +92,21 @@ def draw(
     scene = Scene(
         labels=np.array(labels(names), object)[kept].tolist(),
         boxes=boxes[kept].tolist(),
-        edges_left_out=np.count_nonzero(np.delete(marks[kept], kept, axis=1), axis=1).tolist(),
+        edges_left_out=np.count_nonzero(np.delete(links[kept], kept, axis=1), axis=1).tolist(),
         marks=marks[part],
+        links=links[part],
+        lagged=[
+            (place[e.cause], place[e.effect], e)
+            for e in lagged
+            if {e.cause, e.effect} <= place.keys()
+        ],
         kind=kind,
         frequencies=Frequencies(*(shares[part] for shares in frequencies)) if frequencies else None,
         trends=drawn,
         positions=None if positions is None else options.checked_positions(list(place), positions),
         tiers=None if numbers is None else numbers[kept],
         title=None if title is None else "\n".join(map(printable, str(title).splitlines())),
-        legend=bool(drawn) if legend is None else flag("legend", legend),
+        legend=bool(drawn or (lagged and trends)) if legend is None else flag("legend", legend),
     )
     return compose(scene, paper)
 

@@ -8,6 +8,7 @@ import numpy as np
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.graphs.drawing import canvas, legend
 from pyblitz.graphs.drawing.geometry import box_gap, length
+from pyblitz.graphs.drawing.lags import LaggedEdge
 from pyblitz.graphs.drawing.layout import place_in_tiers, place_nodes, roomy, spread_out
 from pyblitz.graphs.drawing.options import NO_TIER
 from pyblitz.graphs.drawing.routes import distances_along, point_along, route_edges
@@ -34,6 +35,8 @@ class Scene(NamedTuple):
     boxes: Sequence[str]  # Each box's style.
     edges_left_out: Sequence[int]  # At each box.
     marks: Integers
+    links: Integers  # The marks, and those of edges from the past where there is no other.
+    lagged: Sequence[tuple[int, int, LaggedEdge]]
     kind: str
     frequencies: Frequencies | None
     trends: Mapping[frozenset[int], Trend]
@@ -47,9 +50,14 @@ def compose(scene: Scene, paper: canvas.Paper) -> Any:
     marks, frequencies = scene.marks, scene.frequencies
     texts = [canvas.wrapped(label) for label in scene.labels]
     notes = [f"+ {counted(count, 'edge')}" if count else "" for count in scene.edges_left_out]
-    halves = roomy(np.reshape(list(map(canvas.box_half_size, texts, notes)), (-1, 2)), marks)
+    for i, j, edge in scene.lagged:
+        notes[i] = f"own {edge.label}  {notes[i]}".strip() if i == j else notes[i]
+    lagged = [(i, j, edge) for i, j, edge in scene.lagged if i != j]
+    halves = roomy(np.reshape(list(map(canvas.box_half_size, texts, notes)), (-1, 2)), scene.links)
     pairs = [(i, j) for i, j in np.argwhere(np.triu(marks)).tolist()]
-    centres, routes = route_edges(pairs, _centres(scene, halves), halves)
+    centres, routes = route_edges(
+        [*pairs, *(ends[:2] for ends in lagged)], _centres(scene, halves), halves
+    )
     extent = np.vstack([centres - halves, centres + halves, *routes] if texts else [np.zeros(2)])
     low, high = extent.min(axis=0) - _BORDER, extent.max(axis=0) + _BORDER
     low[0] -= _TIER_MARGIN if scene.tiers is not None else 0
@@ -59,27 +67,34 @@ def compose(scene: Scene, paper: canvas.Paper) -> Any:
         page.name(text, notes[j], centres[j])
     if scene.tiers is not None:
         _bands(page, scene.tiers, centres, halves, low[0], high[0])
-    for (i, j), route in zip(pairs, routes, strict=True):
+    for (i, j), route in zip(pairs, routes, strict=False):
         page.edge(route, (marks[j, i], marks[i, j]), *_style(scene, i, j), name=f"edge-{i}-{j}")
+    figures = _Figures(page, routes, centres, halves)
     if frequencies and pairs:
-        _Figures(page, routes, centres, halves).write(pairs, frequencies)
+        figures.write(pairs, frequencies)
+    for index, (i, j, edge) in enumerate(lagged, len(pairs)):
+        style = legend.trend_style(*edge.trend) if edge.trend else legend.PLAIN
+        style = style if edge.frequency is None else _edge_style(edge.frequency)
+        page.edge(routes[index], edge.marks, *style, name=f"lagged-{i}-{j}")
+        figures.label(index, edge.label)
     return page.ax.figure
 
 
 def _centres(scene: Scene, halves: Floats) -> Floats:
-    room = _LABELLED_EDGE_ROOM if scene.frequencies else _EDGE_ROOM
+    room = _LABELLED_EDGE_ROOM if scene.frequencies or scene.lagged else _EDGE_ROOM
     if scene.positions is not None:
-        return spread_out(scene.positions, halves, scene.marks, room)
+        return spread_out(scene.positions, halves, scene.links, room)
     if scene.tiers is not None:
-        return place_in_tiers(scene.marks, halves, room, scene.tiers)
-    return place_nodes(scene.marks, halves, room)
+        return place_in_tiers(scene.links, halves, room, scene.tiers)
+    return place_nodes(scene.links, halves, room)
 
 
 def _page(paper: canvas.Paper, scene: Scene, low: Floats, high: Floats) -> canvas.Canvas:
     """A canvas for a graph between these corners, with the title, the legend and the key."""
     middle = (low[0] + high[0]) / 2
     signs = [sign for sign, _ in scene.trends.values()]
-    groups = legend.groups_for(scene.kind, scene.marks, signs, scene.boxes) if scene.legend else []
+    signs += [edge.trend.sign for i, j, edge in scene.lagged if edge.trend and i != j]
+    groups = legend.groups_for(scene.kind, scene.links, signs, scene.boxes) if scene.legend else []
     entries, room = legend.arrange(groups, high[0] - low[0])
     corner = np.array([middle - room[0] / 2, low[1]])
     if entries:
@@ -148,12 +163,12 @@ class _Figures:
                         index, percent(share), _beside_mark(line), _MARK_FIGURE_SIZE, _MARK_INK
                     )
         for index, (i, j) in enumerate(pairs):
-            route = self.routes[index]
-            shares = np.array([0.5, 0.43, 0.57, 0.36, 0.64, 0.28, 0.72])
-            places = np.array([point_along(route, d) for d in shares * distances_along(route)[-1]])
-            self._put(
-                index, percent(frequencies.edges[i, j]), places, _EDGE_FIGURE_SIZE, canvas.INK
-            )
+            self.label(index, percent(frequencies.edges[i, j]))
+
+    def label(self, edge: int, text: str) -> None:
+        route, shares = self.routes[edge], np.array([0.5, 0.43, 0.57, 0.36, 0.64, 0.28, 0.72])
+        places = np.array([point_along(route, d) for d in shares * distances_along(route)[-1]])
+        self._put(edge, text, places, _EDGE_FIGURE_SIZE, canvas.INK)
 
     def _put(self, edge: int, text: str, places: Floats, size: float, color: str) -> None:
         half = canvas.text_half_size(text, size)

@@ -97,11 +97,15 @@ def graph_to_json(parts: Mapping[str, Any]) -> str:
         "names": [encode_name(name) for name in names],
         "n_tests": parts["n_tests"],
         "settings": parts["settings"],
+        "provenance": parts["provenance"],
         "warnings": list(parts["warnings"]),
         "edges": edges,
         "hidden": list(map(at, parts["hidden"])),
         "trends": [[at(x), at(y), *trend] for (x, y), trend in parts["trends"].items()],
         "evidence": [[at(x), at(y), gain] for (x, y), gain in parts["evidence"].items()],
+        "targets": [
+            [encode_name(key), list(map(at, own))] for key, own in parts["targets"].items()
+        ],
         "doubtful": [[at(s.x), at(s.y)] for s in parts["separations"] if s.doubtful],
         "separations": separations,
         "ambiguous_triples": [list(map(at, triple)) for triple in parts["ambiguous_triples"]],
@@ -134,6 +138,10 @@ def graph_parts(stored: dict[str, Any]) -> dict[str, Any]:
     return {key: stored[key] for key in ("kind", "n_tests", "settings")} | {
         "names": names.values(),
         "marks": marks,
+        "provenance": stored.get("provenance"),
+        "targets": {
+            decode_name(k): [names[j] for j in own] for k, own in stored.get("targets", ())
+        },
         "warnings": stored.get("warnings", ()),
         "hidden": [names[place] for place in stored.get("hidden", ())],
         "trends": {(names[x], names[y]): Trend(*rest) for x, y, *rest in stored.get("trends", ())},

@@ -106,6 +106,11 @@ def nothing_left(*, text: str) -> str:
     return text
 
 
+@finding(DegenerateVariableWarning, uninformative=True)
+def fixed_within_subjects(role: str) -> str:
+    return f"{role} never changes within a subject, so nothing of it can be tested: p is 1."
+
+
 @finding(IllConditionedWarning)
 def singular_polynomial() -> str:
     return (
