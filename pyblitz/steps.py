@@ -96,9 +96,8 @@ def polynomial_residuals(
         poly_degree=poly_degree, poly_interactions=poly_interactions, poly_ridge=poly_ridge
     )
     z, a = _matrices(z=z, a=a)
-    residuals, solver = polynomial.polynomial_residuals(
-        z, a, options.poly_degree, options.poly_interactions, options.poly_ridge
-    )
+    settings = options.poly_degree, options.poly_interactions, options.poly_ridge
+    residuals, solver = polynomial.polynomial_residuals(z, a, polynomial.polynomial(z, *settings))
     polynomial.warn_if_singular(solver)
     return residuals.T
 
@@ -126,10 +125,8 @@ def oob_scores(
         learning_rate, maxdepth, min_node_size, min_bucket, mtry, subsample=subsample
     )
     z, a = _matrices(z=z, a=a)
-    sizes, rules = np.array(options.min_node_size, np.int64), options.rules(len(z))
-    return tuning.oob_scores(
-        sort_columns(z), a, sizes, options.subsample, rules, checked_seed(seed, len(a))
-    )
+    rules, stream = options.rules(len(z)), checked_seed(seed, len(a))
+    return tuning.oob_scores(sort_columns(z), a, options.sizes, options.subsample, rules, stream)
 
 
 def choose_node_size(

@@ -10,6 +10,9 @@ from typing import Any, TypeVar, cast
 
 import numba
 from numba.core.caching import FunctionCache
+from numba.core.codegen import JITCodeLibrary
+from numba.core.compiler import Compiler
+from numba.core.registry import CPUDispatcher
 from numba.core.runtime import rtsys
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -48,14 +51,58 @@ class _QuickCache(FunctionCache):
         return super().load_overload(signature, context)
 
 
+class _Part(JITCodeLibrary):
+    """The code of a function that only kernels call. It is optimised once, as a part of them.
+
+    numba would optimise it, and make machine code of it, again at each level of calls above it.
+    """
+
+    def _optimize_final_module(self) -> None:
+        shared = self._shared_module = self._final_module.clone()
+        for function in self._final_module.functions:
+            if not function.is_declaration and function.linkage.name == "external":
+                shared.get_function(function.name).linkage = "linkonce_odr"
+            if not function.is_declaration:
+                function.linkage = "available_externally"
+
+
+class _PartCompiler(Compiler):
+    def __init__(self, typing: Any, target: Any, library: Any, *rest: Any) -> None:
+        library = _Part(target.codegen(), "part")
+        library.enable_object_caching()
+        super().__init__(typing, target, library, *rest)
+
+
+class _Kernel(CPUDispatcher):
+    """Other kernels call its `part` in its place."""
+
+    part: Any
+
+    @property
+    def _numba_type_(self) -> Any:
+        return self.part._numba_type_
+
+
+def _part(function: Function, **options: Any) -> Function:
+    compiler = numba.njit(
+        error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True,
+        pipeline_class=_PartCompiler, **options,
+    )  # fmt: skip
+    return cast(Function, compiler(function))
+
+
 def _cached(
     function: Function, fastmath: set[str] | bool = False, nogil: bool = True, counted: bool = True
 ) -> Function:
     # numba names the cache file after the function and only watches the function's own file.
     # The digest makes an edit to a callee in another file count too.
     function.__qualname__ += f"_{_digest(function.__module__)}"
-    options = {"nogil": nogil, "fastmath": fastmath, "no_cfunc_wrapper": True, "_nrt": counted}
-    compiled = numba.njit(error_model="numpy", **options)(function)
+    options = {"fastmath": fastmath, "_nrt": counted}
+    compiled = numba.njit(error_model="numpy", nogil=nogil, no_cfunc_wrapper=True, **options)(
+        function
+    )
+    if isinstance(compiled, CPUDispatcher):  # It is not, with NUMBA_DISABLE_JIT.
+        compiled.__class__, compiled.part = _Kernel, _part(function, **options)
     with contextlib.suppress(RuntimeError):  # Nowhere to write: compile in each process.
         compiled._cache = _QuickCache(function)
     return cast(Function, compiled)
@@ -90,7 +137,4 @@ def brief_reordering_kernel(function: Function) -> Function:
 
 def inner(function: Function) -> Function:
     """Compile a function that only kernels call."""
-    compiled = numba.njit(
-        error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True, forceinline=True
-    )(function)
-    return cast(Function, compiled)
+    return _part(function, forceinline=True)

@@ -190,6 +190,18 @@ def prefetch(typing_context: Any, pointer: Any, offset: Any) -> Any:
 
 
 @intrinsic
+def on_stack(typing_context: Any, count: Any) -> Any:
+    """Room for a constant number of doubles, until the calling function returns."""
+    if not isinstance(count, types.IntegerLiteral):
+        return None
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return cgutils.alloca_once(builder, _F64, count.literal_value)
+
+    return types.CPointer(types.float64)(count), generate
+
+
+@intrinsic
 def viewed_as(typing_context: Any, pointer: Any, kind: Any) -> Any:
     """The same address, as a pointer to another NumPy type."""
 

@@ -81,7 +81,7 @@ class BoundTest:
 
 def _arrays(data: Run) -> tuple[Any, ...]:
     """New arrays of rows × columns."""
-    x, y, z = (np.ascontiguousarray(data.values(role).T) for role in "xyz")
+    x, y, z = (data.values(role).T.copy() for role in "xyz")
     return x, y, z if z.size else None
 
 

@@ -14,7 +14,7 @@ from pyblitz.data.correlations import CorrelationTable
 from pyblitz.data.query import Query
 from pyblitz.data.table import Table
 from pyblitz.errors import InputError
-from pyblitz.independence.common.run import Run, Sides, Value
+from pyblitz.independence.common.run import Run, Value
 from pyblitz.numerics.sorting import SortedColumns, sort_columns
 from pyblitz.numerics.spread import varying
 from pyblitz.tester.cache import Cache
@@ -24,7 +24,7 @@ class Store:
     """A table, which of its rows are complete, its sorted columns and its cached residuals."""
 
     def __init__(self, table: Table, budget: float) -> None:
-        self.table = table
+        self.table, self.rows = table, table.rows
         self.cache = Cache(budget)
         self.lasting = Cache(math.inf)  # For what does not grow with the number of queries.
         self.codes: dict[int, Coded] = {}
@@ -41,11 +41,11 @@ class TableRun(Run):
 
     def __init__(self, store: Store, query: Query, threads: int = 1) -> None:
         self.store, self.query = store, query
-        involved = (*query.x, *query.y, *query.z) if store.gaps else ()
-        gaps = involved and sorted({store.gaps[j] for j in involved if j in store.gaps})
-        self._gaps = tuple(gaps)
+        self._gaps: tuple[int, ...] = ()
+        if gaps := store.gaps:
+            self._gaps = tuple(sorted({gaps[j] for part in query for j in part if j in gaps}))
         self._rows: Booleans | None = None
-        n = store.table.rows
+        n = store.rows
         if self._gaps:
             self._rows = np.logical_and.reduce([store.present[j] for j in self._gaps])
             n = int(np.count_nonzero(self._rows))
@@ -54,7 +54,6 @@ class TableRun(Run):
         self._start(n, threads if query.z else 1)
 
     def values(self, role: str) -> Floats:
-        """A new matrix."""
         return self._stack(getattr(self.query, role))
 
     def encodings(self, role: str) -> Sequence[Encoding]:
@@ -71,7 +70,8 @@ class TableRun(Run):
     def varying(self, role: str) -> list[bool]:
         if self._gaps:
             return super().varying(role)
-        return [varies for j in getattr(self.query, role) for varies in self.store.varying[j]]
+        places, known = getattr(self.query, role), self.store.varying
+        return known[places[0]] if len(places) == 1 else [v for j in places for v in known[j]]
 
     def reuse(self, role: str, key: Hashable, compute: Callable[[], Value]) -> Value:
         """The role only picks the variable. Put it in `key` too if the value depends on it."""
@@ -87,10 +87,6 @@ class TableRun(Run):
         whole, rows = self.store.lasting.get(summarize, partial(self._summarize_table, summarize))
         return whole, [[row for j in part for row in rows[j]] for part in self.query]
 
-    def together(self, step: Callable[[list[Floats]], list[Value]]) -> Sides[Value]:
-        """One side at a time, since later results of the other may be at hand."""
-        return lambda: step([self.values("x")])[0], lambda: step([self.values("y")])[0]
-
     def _summarize_table(self, summarize: Callable[[Floats], Value]) -> tuple[Value, list[range]]:
         table = self.store.table
         matrix = table.stack(range(len(table.names)))
@@ -99,10 +95,13 @@ class TableRun(Run):
         return summarize(matrix), list(map(range, ends, ends[1:]))
 
     def _stack(self, places: Sequence[int]) -> Floats:
-        matrix = self.store.table.stack(places)
+        table = self.store.table
+        matrix = table.blocks[places[0]] if len(places) == 1 else table.stack(places)
         return matrix if self._rows is None else matrix.compress(self._rows, axis=1)
 
     def _sort_z(self) -> SortedColumns:
+        if len(self.query.z) == 1:
+            return SortedColumns(self.z, *self._order(self.query.z[0]))
         orders, ties = zip(*map(self._order, self.query.z), strict=True)
         return SortedColumns(self.z, np.concatenate(orders), np.concatenate(ties))
 

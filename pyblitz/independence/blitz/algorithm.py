@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from pyblitz.data.inputs import complete
 from pyblitz.execution.threads import thread_count
 from pyblitz.independence.blitz.options import DEFAULT_SIZES, BlitzOptions
-from pyblitz.independence.blitz.steps import TUNING_OFFSETS, Steps
+from pyblitz.independence.blitz.steps import TUNING_OFFSETS, Side, Steps
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run
 from pyblitz.rcompat.random import RRandom, checked_seed
@@ -20,12 +20,24 @@ def algorithm_1(run: Run, options: BlitzOptions, seed: int | RRandom) -> CIResul
     """Threads and reuse are the business of `run`, for single calls and searches alike."""
     steps = Steps(run, options, seed)
     if steps.is_marginal:
-        return steps.test_covariance(run.each(steps.centre_features))
-    residuals = run.together(steps.remove_polynomial)
-    features = run.each(steps.expand_features, residuals)
-    tunings = run.each(steps.choose_node_size, features)
-    residuals = run.each(steps.remove_trees, features, tunings)
-    return steps.test_covariance(residuals, tunings)
+        return steps.test_covariance(steps.centre_features("x"), steps.centre_features("y"))
+
+    def expand(role: str) -> Side:
+        residuals = steps.remove_polynomial(role)
+        return steps.expand_features(residuals)
+
+    def tune(role: str) -> Side:
+        features = run.reuse(role, "features", partial(expand, role))
+        return steps.choose_node_size(role, features)
+
+    def remove_z(role: str) -> Side:
+        return steps.remove_trees(role, tune(role))
+
+    if isinstance(seed, RRandom):  # R's one stream serves both tunings before either final tree.
+        x, y = map(steps.remove_trees, "xy", [tune("x"), tune("y")])
+    else:
+        x, y = run.each(lambda role: run.reuse(role, role, partial(remove_z, role)))
+    return steps.test_covariance(x, y)
 
 
 def blitz(
@@ -85,8 +97,7 @@ def blitz(
         learning_rate, maxdepth, min_node_size, min_bucket, mtry, return_tuning,
         poly_degree, poly_interactions, poly_ridge, subsample, polynomial_stage, tree_stage,
     )  # fmt: skip
-    # R's one stream serves both tunings before either final tree.
-    run = Run(*complete(x, y, z, nan_policy), thread_count(n_jobs), isinstance(seed, RRandom))
+    run = Run(*complete(x, y, z, nan_policy), thread_count(n_jobs))
     # With a number in place of None, threads can help.
     return algorithm_1(run, options, secrets.randbits(30) if seed is None else seed)
 

@@ -2,12 +2,14 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from numbers import Real
 from typing import Any
 
 import numpy as np
 
 from pyblitz._internal.checks import LARGEST_INTEGER, flag, real_number, shown, whole_number
+from pyblitz._internal.types import Integers
 from pyblitz.errors import InputError
 from pyblitz.numerics.trees.growth import TreeRules
 
@@ -48,6 +50,10 @@ class BlitzOptions:
             polynomial_stage=flag("polynomial_stage", self.polynomial_stage),
             tree_stage=flag("tree_stage", self.tree_stage),
         )
+
+    @cached_property
+    def sizes(self) -> Integers:
+        return np.array(self.min_node_size, np.int64)
 
     def rules(self, columns: int) -> TreeRules:
         mtry = columns if self.mtry is None else min(self.mtry, columns)

@@ -1,9 +1,7 @@
 """The steps of Algorithm 1. All but the last work on one side: x, or y."""
 
-from collections.abc import Callable, Hashable
+from functools import partial
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
@@ -11,7 +9,7 @@ from pyblitz.independence.blitz.features import centred, features
 from pyblitz.independence.blitz.influence import is_dominated
 from pyblitz.independence.blitz.marginal import centred_features
 from pyblitz.independence.blitz.options import BlitzOptions
-from pyblitz.independence.blitz.polynomial import polynomial_residuals, warn_if_singular
+from pyblitz.independence.blitz.polynomial import polynomial, polynomial_residuals, warn_if_singular
 from pyblitz.independence.blitz.tuning import Tuning, choose_size, oob_scores, tree_residuals
 from pyblitz.independence.common import findings
 from pyblitz.independence.common.covariance import (
@@ -21,8 +19,9 @@ from pyblitz.independence.common.covariance import (
 )
 from pyblitz.independence.common.null_law import NO_LAW, positive_eigenvalues, upper_tail
 from pyblitz.independence.common.result import CIResult
-from pyblitz.independence.common.run import Run, Sides, depends_on
+from pyblitz.independence.common.run import Run
 from pyblitz.numerics.spread import least_share_left
+from pyblitz.numerics.trees.growth import TreeRules
 from pyblitz.rcompat.random import RRandom, checked_seed, shifted
 
 TUNING_OFFSETS = {"x": 50000, "y": 60000}
@@ -36,76 +35,77 @@ class Side(NamedTuple):
     solver: str | None = None
     determined: bool = False
     size: int | None = None
+    tuning: Tuning | None = None
 
 
 class Steps:
     def __init__(self, run: Run, options: BlitzOptions, seed: int | RRandom) -> None:
-        self.run, self.options, columns = run, options, sum(run.varying("z"))
-        self.varying = {"x": run.varying("x"), "y": run.varying("y")}
-        x_count, y_count = map(len, self.varying.values())
-        check_product_count(4 * x_count * y_count, "Test fewer columns at a time.")
-        self.seed = checked_seed(seed, TUNING_OFFSETS["y"] + 2 * y_count)
+        x, y, columns = run.varying("x"), run.varying("y"), sum(run.varying("z"))
+        check_product_count(4 * len(x) * len(y), "Test fewer columns at a time.")
+        self.run, self.options, self.columns = run, options, columns
+        self.varying, self.seed = (
+            {"x": x, "y": y},
+            checked_seed(seed, TUNING_OFFSETS["y"] + 2 * len(y)),
+        )
         # Of a constant, the polynomial would leave rounding noise to test.
-        self.is_marginal = not (columns and any(self.varying["x"]) and any(self.varying["y"]))
+        self.is_marginal = not (columns and any(x) and any(y))
         self.has_trees = options.tree_stage and columns > 0
-        self.rules = options.rules(columns)
-        self.draws_columns = self.rules.mtry < columns
-        self.tunes = self.has_trees and len(options.min_node_size) > 1
 
-    @depends_on(lambda self, role: ())
     def centre_features(self, role: str) -> Side:
         """All that a marginal test does to a side."""
-        return Side(centred_features(self.run.values(role)) if any(self.varying[role]) else None)
+        if not any(self.varying[role]):
+            return Side(None)
+        return self.run.reuse(
+            role, "centred", lambda: Side(centred_features(self.run.values(role)))
+        )
 
-    def remove_polynomial(self, variables: list[Floats]) -> list[Side]:
-        options = self.options
+    def remove_polynomial(self, role: str) -> Side:
+        run, options, values = self.run, self.options, self.run.values(role)
         if not options.polynomial_stage:
-            return list(map(Side, variables))
+            return Side(values)
         settings = options.poly_degree, options.poly_interactions, options.poly_ridge
-        left, solver = polynomial_residuals(self.run.z, np.concatenate(variables), *settings)
-        sides = []
-        for values in variables:
-            own, left = left[: len(values)], left[len(values) :]
-            sides.append(Side(own, solver, least_share_left(values, own) < _POLYNOMIAL_FLOOR))
-        return sides
+        fit = run.reuse("z", "polynomial", lambda: polynomial(run.z, *settings))
+        left, solver = polynomial_residuals(run.z, values, fit)
+        return Side(left, solver, least_share_left(values, left) < _POLYNOMIAL_FLOOR)
 
-    @depends_on(lambda self, role, residuals: () if self.has_trees else None)
-    def expand_features(self, role: str, residuals: Side) -> Side:
+    def expand_features(self, residuals: Side) -> Side:
         assert residuals.values is not None
         return Side(features(residuals.values), residuals.solver, residuals.determined)
 
-    @depends_on(lambda self, role, side: role if self.tunes else None)
-    def choose_node_size(self, role: str, side: Side) -> Tuning | None:
-        if side.values is None or not self.tunes:
-            return None
+    def choose_node_size(self, role: str, side: Side) -> Side:
         run, options = self.run, self.options
-        sizes, rules = np.array(options.min_node_size, np.int64), self.rules
-        seed = shifted(self.seed, TUNING_OFFSETS[role])
+        if side.values is None or not self.has_trees:
+            return side
+        if len(options.sizes) == 1:
+            return side._replace(size=options.min_node_size[0])
         scores = oob_scores(
-            run.sorted_z, side.values, sizes, options.subsample, rules, seed, run.threads_per_side
-        )
-        return choose_size(sizes, scores)
+            run.sorted_z, side.values, options.sizes, options.subsample,
+            options.rules(self.columns), shifted(self.seed, TUNING_OFFSETS[role]), run.threads // 2,
+        )  # fmt: skip
+        tuning = choose_size(options.sizes, scores)
+        kept = tuning if options.return_tuning else None
+        return Side(side.values, side.solver, side.determined, tuning.size, kept)
 
-    def _trees_key(self, role: str, side: object, tuning: Callable[[], Tuning | None]) -> Hashable:
-        """The role matters only through the node size, unless `mtry` draws columns."""
-        return self._size(tuning()), role if self.draws_columns else None
-
-    @depends_on(_trees_key)
-    def remove_trees(self, role: str, side: Side, tuning: Tuning | None) -> Side:
+    def remove_trees(self, role: str, side: Side) -> Side:
         if side.values is None:
             return side
-        if not self.has_trees:
+        if side.size is None:
             return side._replace(values=centred(side.values))
-        run, size = self.run, self._size(tuning)
-        sizes, rules = [size] * len(side.values), self.rules
-        seed = shifted(self.seed, TREE_OFFSETS[role])
-        left = tree_residuals(run.sorted_z, side.values, sizes, rules, seed, run.threads_per_side)
-        floor = min(_TREE_FLOOR, 5 / run.n)  # A tree's own error shrinks as rows are added.
-        determined = side.determined or least_share_left(side.values, left) < floor
-        return Side(left, side.solver, determined, size)
+        # The role matters only through the node size, unless `mtry` draws columns.
+        rules = self.options.rules(self.columns)
+        key = side.size, role if rules.mtry < self.columns else None
+        grow = partial(self._grow, role, side.values, side.size, rules)
+        left, determined = self.run.reuse(role, key, grow)
+        return Side(left, side.solver, side.determined or determined, side.size, side.tuning)
 
-    def test_covariance(self, sides: Sides[Side], tunings: Sides[Tuning | None] = ()) -> CIResult:
-        x, y = self.run.results(sides)
+    def _grow(self, role: str, values: Floats, size: int, rules: TreeRules) -> tuple[Floats, bool]:
+        run, seed = self.run, shifted(self.seed, TREE_OFFSETS[role])
+        sizes = [size] * len(values)
+        left = tree_residuals(run.sorted_z, values, sizes, rules, seed, run.threads // 2)
+        floor = min(_TREE_FLOOR, 5 / run.n)  # A tree's own error shrinks as rows are added.
+        return left, least_share_left(values, left) < floor
+
+    def test_covariance(self, x: Side, y: Side) -> CIResult:
         n, rounds = self.run.n, int(self.has_trees)
         self._warn(x, y)
         if x.values is None or y.values is None:
@@ -116,8 +116,8 @@ class Steps:
         eigenvalues = positive_eigenvalues(product_moments(x.values, y.values))
         pvalue, law = upper_tail(eigenvalues, statistic)
         scores: dict[str, Any] = {}
-        for role, chosen in zip("xy", tunings if self.options.return_tuning else (), strict=False):
-            if tuning := chosen():
+        for role, tuning in ("x", x.tuning), ("y", y.tuning):
+            if tuning:
                 scores[f"oob_scores_{role}"] = tuning.scores
                 scores[f"oob_score_se_{role}"] = tuning.standard_errors
                 scores[f"oob_score_matrix_{role}"] = tuning.matrix
@@ -134,9 +134,6 @@ class Steps:
             eigenvalues,
             **scores,
         )
-
-    def _size(self, tuning: Tuning | None) -> int:
-        return int(tuning.size if tuning else self.options.min_node_size[0])
 
     def _warn(self, x: Side, y: Side) -> None:
         findings.warn_if_few_rows(self.run.n)

@@ -7,7 +7,8 @@ import numpy as np
 from pyblitz._internal.jit import brief_reordering_kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.errors import InputError
-from pyblitz.numerics.machine import address
+from pyblitz.numerics.eigenvalues import MOST_ROWS
+from pyblitz.numerics.machine import address, on_stack
 from pyblitz.numerics.products import ABSENT, monomial_products
 
 MAX_PRODUCTS = 2500
@@ -22,40 +23,57 @@ def check_product_count(count: int, remedy: str) -> None:
         )
 
 
+@brief_reordering_kernel
 def covariance_statistic(left: Floats, right: Floats) -> float:
     """n times the sum of squared sample covariances."""
-    n = left.shape[1]
-    # In a balanced design the products cancel. Short blocks, added pairwise, keep the digits left.
-    blocks = np.empty((len(left) * len(right), -(-n // _BLOCK)))
-    _sum_blocks(np.ascontiguousarray(left), np.ascontiguousarray(right), blocks)
-    covariances = blocks.sum(axis=1) / (n - 1)
-    return float(n * (covariances * covariances).sum())
-
-
-@brief_reordering_kernel
-def _sum_blocks(left: Floats, right: Floats, blocks: Floats) -> None:
-    n = left.shape[1]
+    n, squares, pending = left.shape[1], 0.0, on_stack(64)
     for a in range(len(left)):
         for b in range(len(right)):
             left_sum = right_sum = 0.0
             for i in range(n):
                 left_sum += left[a, i]
                 right_sum += right[b, i]
-            left_mean, right_mean = left_sum / n, right_sum / n
-            for block in range(blocks.shape[1]):
-                start, products = block * _BLOCK, 0.0
+            left_mean, right_mean, depth = left_sum / n, right_sum / n, 0
+            # In a balanced design the products cancel. Short blocks, added pairwise, keep the
+            # digits that are left.
+            for start in range(0, n, _BLOCK):
                 lefts, rights = address(left, a * n + start), address(right, b * n + start)
+                products, done = 0.0, start // _BLOCK
                 for i in range(min(_BLOCK, n - start)):
                     products += (lefts[i] - left_mean) * (rights[i] - right_mean)
-                blocks[a * len(right) + b, block] = products
+                while depth and (done & 1 or start + _BLOCK >= n):
+                    depth, done = depth - 1, done >> 1
+                    products += pending[depth]
+                pending[depth], depth = products, depth + 1
+            squares += (pending[0] / (n - 1)) * (pending[0] / (n - 1))
+    return n * squares
 
 
 def product_moments(left: Floats, right: Floats) -> Floats:
     """Uncentred second moments of all products of a left and a right residual."""
+    count = len(left) * len(right)
+    if count <= MOST_ROWS:
+        moments = np.zeros((count, count))
+        _add_few_moments(np.ascontiguousarray(left), np.ascontiguousarray(right), moments)
+        return moments
     pairs = _pairs(len(left), len(right))
     moments = monomial_products(np.concatenate((left, right)), pairs, _CHUNK)
     moments /= left.shape[1]
     return moments
+
+
+@brief_reordering_kernel
+def _add_few_moments(left: Floats, right: Floats, moments: Floats) -> None:
+    count, n = left.shape
+    for start in range(0, n, _CHUNK):
+        for p in range(len(moments)):
+            for q in range(p + 1):
+                a, b = address(left, p % count * n + start), address(right, p // count * n + start)
+                c, d = address(left, q % count * n + start), address(right, q // count * n + start)
+                total = 0.0
+                for i in range(min(_CHUNK, n - start)):
+                    total += (a[i] * b[i]) * (c[i] * d[i])
+                moments[p, q] = moments[q, p] = moments[p, q] + total / n
 
 
 @lru_cache(maxsize=16)

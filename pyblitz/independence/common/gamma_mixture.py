@@ -2,47 +2,44 @@
 
 import math
 
-import numpy as np
-
-from pyblitz._internal.jit import brief_kernel, inner
+from pyblitz._internal.jit import inner
 from pyblitz._internal.types import Floats
-from pyblitz.rcompat.solvers import lu, lu_solve
+from pyblitz.numerics.machine import Pointer, on_stack
 
 COMPONENTS = 4
 _MOMENTS = 2 * COMPONENTS + 1
+_WIDTH = COMPONENTS + 1  # Of a Hankel matrix.
+_CELLS = _WIDTH * _WIDTH
 _EPSILON = 2.0**-52
 
 
-def fit_mixture(weights: Floats, means: Floats, shares: Floats) -> float:
+@inner
+def fit_mixture(weights: Floats, means: Pointer, shares: Pointer) -> float:
     """Fill in the components and return their shape: NaN where R's fit fails too."""
-    # Three kernels compile much sooner than one that holds them all.
-    moments = np.zeros(_MOMENTS)
+    moments, mixing, matrix = on_stack(_MOMENTS), on_stack(_MOMENTS), on_stack(_CELLS)
     dispersion = _fill_moments(weights, moments)
     for order in range(2, COMPONENTS + 1):
-        dispersion = _dispersion_root(moments, order, dispersion)
-    return _fill_components(moments, dispersion, means, shares) if dispersion > 0 else math.nan
-
-
-@brief_kernel
-def _fill_components(moments: Floats, dispersion: float, means: Floats, shares: Floats) -> float:
-    mixing = _mixing_moments(moments, dispersion)
+        dispersion = _dispersion_root(moments, order, dispersion, mixing, matrix)
+    if not dispersion > 0 or not _eliminate(moments, dispersion, COMPONENTS, mixing, matrix):
+        return math.nan
     # The means are the roots of the orthogonal polynomial. One solve keeps its coefficients'
     # errors consistent; separate determinants lose the roots when the weights are nearly equal.
-    matrix, swaps = _hankel(mixing, COMPONENTS), np.empty(COMPONENTS, np.int64)
-    if not lu(matrix, swaps):
-        return math.nan
-    polynomial = np.empty(COMPONENTS)
-    for power in range(COMPONENTS):
-        polynomial[power] = -mixing[COMPONENTS + power]
-    lu_solve(matrix, swaps, polynomial)
+    polynomial = on_stack(COMPONENTS)
+    for k in range(COMPONENTS - 1, -1, -1):
+        rest = -matrix[k * _WIDTH + COMPONENTS]
+        for later in range(COMPONENTS - 1, k, -1):
+            rest -= polynomial[later] * matrix[k * _WIDTH + later]
+        polynomial[k] = rest / matrix[k * _WIDTH + k]
     _real_roots(polynomial, means)
     return 1 / dispersion if _solve_shares(mixing, means, shares) else math.nan
 
 
-@brief_kernel
-def _fill_moments(weights: Floats, moments: Floats) -> float:
+@inner
+def _fill_moments(weights: Floats, moments: Pointer) -> float:
     """Raw moments 0 to 8 of Σ weight·χ², from its cumulants. Returns one gamma's dispersion."""
-    cumulants = np.zeros(_MOMENTS)
+    cumulants = on_stack(_MOMENTS)
+    for r in range(_MOMENTS):
+        cumulants[r] = moments[r] = 0.0
     for weight in weights:
         term = weight
         for r in range(1, _MOMENTS):
@@ -54,42 +51,43 @@ def _fill_moments(weights: Floats, moments: Floats) -> float:
         for k in range(1, r + 1):
             moments[r] += ways * cumulants[k] * moments[r - k]
             ways = ways * (r - k) / k
-    return float(moments[2] / moments[1] ** 2 - 1)
+    return float(moments[2] / (moments[1] * moments[1]) - 1)
 
 
 @inner
-def _mixing_moments(moments: Floats, dispersion: float) -> Floats:
-    """The moments that the components' means must have at this dispersion."""
-    mixing = np.empty(_MOMENTS)
-    inflation = 1.0
+def _eliminate(
+    moments: Pointer, dispersion: float, size: int, mixing: Pointer, matrix: Pointer
+) -> float:
+    """The determinant of the Hankel matrix of the moments that the components' means must have.
+
+    Those are left in `mixing`, and `size` rows of the matrix, made triangular, in `matrix`.
+    """
+    inflation = determinant = 1.0
     for r in range(_MOMENTS):
         mixing[r] = moments[r] / inflation
         inflation *= 1 + r * dispersion
-    return mixing
-
-
-@inner
-def _hankel(moments: Floats, size: int) -> Floats:
-    matrix = np.empty((size, size))
-    for i in range(size):
-        for j in range(size):
-            matrix[i, j] = moments[i + j]
-    return matrix
-
-
-@inner
-def _hankel_determinant(moments: Floats, dispersion: float, size: int) -> float:
-    matrix, swaps = _hankel(_mixing_moments(moments, dispersion), size), np.empty(size, np.int64)
-    if not lu(matrix, swaps):
-        return 0.0
-    determinant = 1.0
-    for i in range(size):
-        determinant *= matrix[i, i] if swaps[i] == i else -matrix[i, i]
+    for cell in range(_CELLS):
+        matrix[cell] = mixing[cell // _WIDTH + cell % _WIDTH]
+    for k in range(size):
+        top = pivot = k * _WIDTH
+        for row in range(top + _WIDTH, size * _WIDTH, _WIDTH):
+            pivot = row if abs(matrix[row + k]) > abs(matrix[pivot + k]) else pivot
+        if matrix[pivot + k] == 0:
+            return 0.0
+        for j in range(_WIDTH):
+            matrix[top + j], matrix[pivot + j] = matrix[pivot + j], matrix[top + j]
+        determinant *= matrix[top + k] if pivot == top else -matrix[top + k]
+        for row in range(top + _WIDTH, size * _WIDTH, _WIDTH):
+            factor = matrix[row + k] * (1 / matrix[top + k])
+            for j in range(_WIDTH):
+                matrix[row + j] -= factor * matrix[top + j]
     return determinant
 
 
-@brief_kernel
-def _dispersion_root(moments: Floats, order: int, upper: float) -> float:
+@inner
+def _dispersion_root(
+    moments: Pointer, order: int, upper: float, mixing: Pointer, matrix: Pointer
+) -> float:
     """Where the mixing moments' Hankel determinant vanishes, by Brent's (1973) method.
 
     It stops at R's tolerance of 1e-9. Solving more finely would move p away from R's.
@@ -97,7 +95,7 @@ def _dispersion_root(moments: Floats, order: int, upper: float) -> float:
     last = best = across = 0.0  # The root lies between `best` and `across`.
     f_last = f_across = math.nan
     for turn in range(1002):  # The determinant has one call, since each would be compiled anew.
-        f_best = _hankel_determinant(moments, best, order + 1)
+        f_best = _eliminate(moments, best, order + 1, mixing, matrix)
         if turn == 0:
             best, f_last, f_across = upper, f_best, f_best
             continue
@@ -127,14 +125,14 @@ def _dispersion_root(moments: Floats, order: int, upper: float) -> float:
 
 
 @inner
-def _real_roots(polynomial: Floats, roots: Floats) -> None:
+def _real_roots(polynomial: Pointer, roots: Pointer) -> None:
     """Newton's method from above, dividing out the roots found. NaN unless all are real."""
-    guess = 2 * abs(polynomial[-1])
-    for found in range(roots.size):
+    guess = 2 * abs(polynomial[COMPONENTS - 1])
+    for found in range(COMPONENTS):
         roots[found] = math.nan
         for _ in range(200):
             value, slope = 1.0, 0.0  # The leading coefficient, 1, is not stored.
-            for power in range(polynomial.size - 1, -1, -1):
+            for power in range(COMPONENTS - 1, -1, -1):
                 slope = slope * guess + value
                 value = value * guess + polynomial[power]
             for earlier in range(found):
@@ -148,15 +146,16 @@ def _real_roots(polynomial: Floats, roots: Floats) -> None:
 
 
 @inner
-def _solve_shares(mixing: Floats, means: Floats, shares: Floats) -> bool:
+def _solve_shares(mixing: Pointer, means: Pointer, shares: Pointer) -> bool:
     """Solve the Vandermonde system through Lagrange's polynomials, the rows of its inverse."""
-    column_sums = np.zeros(COMPONENTS)
-    norm = 0.0
+    column_sums, row, norm = on_stack(COMPONENTS), on_stack(COMPONENTS), 0.0
+    for power in range(COMPONENTS):
+        column_sums[power] = 0.0
     for k in range(COMPONENTS):
         if not means[k] > 0:
             return False
-        row = np.zeros(COMPONENTS)
-        row[0] = 1
+        for power in range(COMPONENTS):
+            row[power] = 0.0 if power else 1.0
         for other in range(COMPONENTS):
             if other != k:
                 for power in range(COMPONENTS - 1, -1, -1):
@@ -169,6 +168,6 @@ def _solve_shares(mixing: Floats, means: Floats, shares: Floats) -> bool:
         norm = max(norm, 1 + means[k] * (1 + means[k] * (1 + means[k])))
     # R refuses a system this ill-conditioned, which depends on the scale of the weights.
     inverse_norm = 0.0
-    for total in column_sums:
-        inverse_norm = max(total, inverse_norm)
+    for power in range(COMPONENTS):
+        inverse_norm = max(column_sums[power], inverse_norm)
     return norm * inverse_norm * _EPSILON <= 1

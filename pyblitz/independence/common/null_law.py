@@ -3,10 +3,13 @@
 import math
 
 import numpy as np
-from scipy.special import gammaincc
 
+from pyblitz._internal.jit import brief_kernel
 from pyblitz._internal.types import Floats
 from pyblitz.independence.common.gamma_mixture import COMPONENTS, fit_mixture
+from pyblitz.numerics.eigenvalues import MOST_ROWS, jacobi_eigenvalues
+from pyblitz.numerics.machine import on_stack
+from pyblitz.numerics.special import gamma_tail
 
 NO_LAW = "none"
 ROUNDING_LEVEL = 1e-13  # Eigenvalues below this share of the largest are noise around zero.
@@ -26,17 +29,25 @@ def upper_tail(eigenvalues: Floats, statistic: float) -> tuple[float, str]:
 
 def positive_eigenvalues(moments: Floats) -> Floats:
     """Largest first."""
-    eigenvalues = np.asarray(np.linalg.eigvalsh(moments)[::-1], np.float64)
-    return eigenvalues[eigenvalues > max(ROUNDING_LEVEL * eigenvalues[0], 0.0)]
+    if len(moments) > MOST_ROWS:
+        eigenvalues = np.linalg.eigvalsh(moments)[::-1].copy()
+    else:
+        eigenvalues = np.empty(len(moments))
+        jacobi_eigenvalues(moments.copy(), eigenvalues)
+    floor = ROUNDING_LEVEL * max(eigenvalues.item(0), 0.0)
+    return eigenvalues if eigenvalues.item(-1) > floor else eigenvalues[eigenvalues > floor]
 
 
+@brief_kernel
 def lpb4(weights: Floats, statistic: float) -> float:
     """Lindsay, Pilla and Basak's four-gamma mixture. NaN where it cannot be fitted."""
-    means, shares = np.empty(COMPONENTS), np.empty(COMPONENTS)
-    shape = fit_mixture(weights, means, shares)
+    means, shares = on_stack(COMPONENTS), on_stack(COMPONENTS)
+    shape, tail = fit_mixture(weights, means, shares), 0.0
     if math.isnan(shape):
         return math.nan
-    return float((shares * gammaincc(shape, statistic * shape / means)).sum())
+    for k in range(COMPONENTS):
+        tail += shares[k] * gamma_tail(shape, statistic * shape / means[k])
+    return tail
 
 
 def hbe(weights: Floats, statistic: float) -> float:
@@ -45,11 +56,11 @@ def hbe(weights: Floats, statistic: float) -> float:
     mean, squares, cubes = (float(((weights / scale) ** power).sum()) for power in (1, 2, 3))
     degrees = squares**3 / cubes**2
     shifted = math.sqrt(degrees / squares) * (statistic / scale - mean) + degrees
-    return float(gammaincc(degrees / 2, max(shifted, 0.0) / 2))
+    return gamma_tail(degrees / 2, shifted / 2)
 
 
 def satterthwaite_welch(weights: Floats, statistic: float) -> float:
     """One gamma, which matches two moments."""
     scale = float(weights.max())
     mean, squares = (float(((weights / scale) ** power).sum()) for power in (1, 2))
-    return float(gammaincc(mean**2 / squares / 2, statistic / scale * mean / squares / 2))
+    return gamma_tail(mean**2 / squares / 2, statistic / scale * mean / squares / 2)

@@ -75,8 +75,9 @@ class _Stages:
         if not len(self.z):
             return sides
         o = self.options
+        fit = polynomial.polynomial(self.z, o.poly_degree, o.poly_interactions, o.poly_ridge)
         residuals, self.ours["solver"] = polynomial.polynomial_residuals(
-            self.z, np.vstack(sides), o.poly_degree, o.poly_interactions, o.poly_ridge
+            self.z, np.vstack(sides), fit
         )
         return self.sides("polynomial", residuals, 1)
 
@@ -88,7 +89,7 @@ class _Stages:
         return self.sides(key, np.vstack(pairs)) if len(pairs) == len(sides) else []
 
     def tuned(self, sides: list[Floats]) -> list[int]:
-        sizes = np.array(self.options.min_node_size, np.int64)
+        sizes = self.options.sizes
         chosen = [sizes[0]] * 2
         if sizes.size > 1:
             scores = self.passed_on("oob", self._scores(sides, sizes))
@@ -124,6 +125,7 @@ class _Stages:
         return self.sides("residuals", np.vstack(residuals))
 
     def concluded(self, sides: list[Floats]) -> None:
+        sides = list(map(np.ascontiguousarray, sides))
         statistic = self.passed_on("statistic", covariance.covariance_statistic(*sides))
         moments = covariance.product_moments(*sides)
         weights = self.passed_on("eigenvalues", null_law.positive_eigenvalues(moments))

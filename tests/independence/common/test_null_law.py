@@ -2,10 +2,11 @@
 
 import numpy as np
 import pytest
-from scipy import stats
+from scipy import special, stats
 
 from pyblitz import InputError, steps
-from pyblitz.independence.common import null_law
+from pyblitz.independence.common import covariance, null_law
+from pyblitz.numerics.special import gamma_tail
 
 
 def exact_tail(doubled_weights, statistic):
@@ -42,6 +43,35 @@ def test_the_law_is_named():
     assert laws == ["lpb4", "hbe", "none"]
     with pytest.raises(InputError, match='law="hbe"'):
         steps.upper_tail(weights[:3], 1.0)
+
+
+@pytest.mark.parametrize("shape", [0.05, 0.5, 1, 2, 3.7, 29.9, 30, 1250, 1e5])
+def test_the_gamma_tail_is_scipys_however_far_out(shape):
+    near = shape + np.sqrt(shape) * np.linspace(-4, 25, 60)
+    for x in [0, 1e-300, 1e-9, *near[near > 0], shape + 1, 600, 1e300, np.inf]:
+        expected = special.gammaincc(shape, x)
+        assert gamma_tail(float(shape), float(x)) == pytest.approx(expected, 1e-11, 1e-300)
+
+
+@pytest.mark.parametrize("scale", [1e-200, 1, 1e200])
+@pytest.mark.parametrize("size", [1, 2, 4, 8, 9])
+def test_eigenvalues_are_those_that_a_matrix_was_made_from(size, scale):
+    rng = np.random.default_rng(size)
+    for spectrum in rng.random(size), np.ones(size), np.logspace(0, -9, size), np.eye(size)[0]:
+        turn = np.linalg.qr(rng.normal(size=(size, size)))[0]
+        found = null_law.positive_eigenvalues(turn * spectrum @ turn.T * scale) / scale
+        np.testing.assert_allclose(found, np.sort(spectrum[spectrum > 0])[::-1], 0, 1e-14)
+
+
+@pytest.mark.parametrize("n", [2, 64, 65, 449, 512, 1500])
+@pytest.mark.parametrize("widths", [(2, 2), (2, 4), (3, 1), (4, 4)])
+def test_the_statistic_and_the_moments_are_numpys(n, widths):
+    left, right = np.split(np.random.default_rng(n).normal(1, 1, (sum(widths), n)), widths[:1])
+    expected = n * (np.cov(left, right)[: len(left), len(left) :] ** 2).sum()
+    assert covariance.covariance_statistic(left, right) == pytest.approx(expected, 1e-11)
+    products = (right[:, None] * left).reshape(-1, n)
+    moments = covariance.product_moments(left, right)
+    np.testing.assert_allclose(moments, products @ products.T / n, 1e-12)
 
 
 SPECTRA = {
