@@ -38,8 +38,6 @@ class _UnsharedRun(TableRun):
 
 
 class BoundTest:
-    seed_per_query = False  # For pickles that are older than the option.
-
     def __init__(
         self, store: Store, test: ChosenTest, seed: int, seed_per_query: bool = False
     ) -> None:

@@ -29,7 +29,7 @@ def one_draw_of_features(*, test: str) -> str:
 
 
 class Engine:
-    """The arguments are `CITester`'s. A copy or a pickle has an empty cache and no client."""
+    """The arguments are `CITester`'s."""
 
     def __init__(
         self,
@@ -60,7 +60,11 @@ class Engine:
         store = Store(self.table, self.cache_mb * 2**20)
         check_columns(store, self.test.spec, self.nan_policy)
         self.bound = BoundTest(store, self.test, self.seed, flag("seed_per_query", seed_per_query))
-        self.workers = self._make_workers(client)
+        threads = self.threads if self.test.spec.rows_for_threads < math.inf else 1
+        # A user's test may need the caller's thread.
+        self.workers = Workers(
+            self.bound, threads=threads, client=client, background=self.test.ours
+        )
         self.warnings = WarningLog(self.table.names)
 
     @property
@@ -75,15 +79,3 @@ class Engine:
         """What a search should say of these settings."""
         costly = self.test.spec.random_features and not self.bound.seed_per_query
         return [one_draw_of_features(test=self.test.name)] if costly else []
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "workers"}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
-        self.workers = self._make_workers(None)
-
-    def _make_workers(self, client: Any) -> Workers[BoundTest]:
-        threads = self.threads if self.test.spec.rows_for_threads < math.inf else 1
-        # A user's test may need the caller's thread.
-        return Workers(self.bound, threads=threads, client=client, background=self.test.ours)

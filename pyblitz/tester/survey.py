@@ -2,7 +2,6 @@
 
 import threading
 from collections.abc import Hashable, Iterable, Sequence
-from typing import Any
 
 import numpy as np
 
@@ -43,12 +42,10 @@ def check_columns(store: Store, test: TestSpec, nan_policy: str) -> None:
 class WarningLog:
     """Issues each kind of warning once for the column it concerns. Thread-safe."""
 
-    def __init__(self, names: Sequence[Hashable], said: Iterable[Hashable] = ()) -> None:
-        self._names, self._said, self._lock = names, set(said), threading.Lock()
+    def __init__(self, names: Sequence[Hashable], *_: object) -> None:
+        """Old pickles of a tester pass more."""
+        self._names, self._said, self._lock = names, set[Hashable](), threading.Lock()
         self.constant: set[Hashable] = set()
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return WarningLog, (self._names, list(self._said))
 
     def announce(self, found: Sequence[Finding]) -> None:
         """What was found of the whole table. No query then repeats that a column is constant."""

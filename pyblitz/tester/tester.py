@@ -6,6 +6,7 @@ from typing import Any
 from pyblitz._internal.defaults import DEFAULT_SEED
 from pyblitz._internal.warnings import collecting
 from pyblitz.data.columns import Column
+from pyblitz.data.correlations import table_or_summary
 from pyblitz.data.query import Query, placed_query
 from pyblitz.data.table import Table
 from pyblitz.diagnostics.degenerate import degenerate_columns
@@ -58,10 +59,12 @@ class CITester:
         cache_mb: float | None = None,
         client: Any = None,
     ) -> None:
-        engine = self._engine = Engine(
-            data, test, names=names, seed=seed, n_jobs=n_jobs, nan_policy=nan_policy,
-            seed_per_query=seed_per_query, cache_mb=cache_mb, client=client,
-        )  # fmt: skip
+        arguments: dict[str, Any] = {
+            "data": table_or_summary(data, names), "test": test, "seed": seed, "n_jobs": n_jobs,
+            "seed_per_query": seed_per_query, "nan_policy": nan_policy, "cache_mb": cache_mb,
+        }  # fmt: skip
+        engine = self._engine = Engine(**arguments, client=client)
+        self._arguments = arguments | {"seed": engine.seed}  # All that a copy or a pickle holds.
         self.table, self.test_name = engine.table, str(engine.test)
         self.names = self.table.names[: len(self.table.names) - self.table.held]
         self.seed, self.nan_policy = engine.seed, engine.nan_policy
@@ -110,14 +113,23 @@ class CITester:
         size = f"{self.table.rows:,} rows × {len(self.names):,} variables"
         return f"<CITester: {self.test_name} on {size}, seed {self.seed}>"
 
+    def __getstate__(self) -> dict[str, Any]:
+        return self._arguments
+
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if bound := state.get("_bound"):  # Pickled by version 0.1, which kept no column's kind.
-            table = Table(state["names"], tuple(map(Column, state["table"].blocks)))
-            options = {name: state[name] for name in ("seed", "nan_policy")}
-            options["cache_mb"] = bound.store.cache.arguments[0] / 2**20
-            with collecting():
-                state = vars(CITester(table, bound.test, n_jobs=state["_threads"], **options))
-        vars(self).update(state)
+        if engine := state.get("_engine"):  # Earlier releases pickled all of a tester's parts.
+            state = {"data": engine.table, "test": engine.test, "n_jobs": engine.threads}
+            state |= {name: getattr(engine, name) for name in ("seed", "nan_policy", "cache_mb")}
+        elif bound := state.get("_bound"):  # Version 0.1 kept no column's kind.
+            state = {
+                "data": Table(state["names"], tuple(map(Column, state["table"].blocks))),
+                "test": bound.test,
+                "n_jobs": state["_threads"],
+                "cache_mb": bound.store.cache.arguments[0] / 2**20,
+                **{name: state[name] for name in ("seed", "nan_policy")},
+            }
+        with collecting():  # What the table warns of has been said.
+            vars(self).update(vars(CITester(**state)))
 
     def _result(self, query: Query, answer: Answer) -> CIResult:
         self._engine.warnings.report(query, answer.findings)
