@@ -1,6 +1,6 @@
 """Raw pointers and vector instructions for the hot loops.
 
-The vectors are LLVM's portable ones: it lowers them to whatever the processor has.
+The vectors, but for one, are LLVM's portable ones: it lowers them to whatever the processor has.
 """
 
 from typing import Any
@@ -13,6 +13,7 @@ from numba.extending import intrinsic
 Pointer = Any  # Indexed like an array, without bounds or negative-index handling.
 LANES = 8  # Buffers that vectors touch end with this much padding.
 AHEAD = 64  # How far ahead scattered reads are prefetched; large n waits on memory otherwise.
+CACHED = 1 << 15  # With fewer rows, prefetching only costs time.
 
 _I32, _I64, _F32, _F64 = ir.IntType(32), ir.IntType(64), ir.FloatType(), ir.DoubleType()
 
@@ -135,6 +136,98 @@ def lanes_at_least(typing_context: Any, values: Any, start: Any, floor: Any) -> 
         return builder.zext(builder.bitcast(reached, ir.IntType(LANES)), _I64)
 
     return types.int64(values, types.int64, types.float32), generate
+
+
+def _in_vectors(builder: Any, count: Any, body: Any) -> None:
+    """`body(start, real)` for each vector of `count` items. `real` masks the rest."""
+    with cgutils.for_range_slice(builder, _I64(0), count, _I64(LANES)) as (start, _):
+        remaining = _splat(builder, builder.sub(count, start))
+        body(start, builder.icmp_signed("<", _constant(_I64, list(range(LANES))), remaining))
+
+
+@intrinsic
+def sum_shifted(typing_context: Any, words: Any, count: Any, bits: Any) -> Any:
+    """Σ word >> bits. Unlike a compiler's loop, it has no remainder to mispredict."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        b, (words, count, bits) = builder, arguments
+        sums = cgutils.alloca_once_value(b, _constant(_I64, 0))
+
+        def add(start: Any, real: Any) -> None:
+            lanes = b.lshr(b.load(_lanes_at(b, words, start, _I64), align=8), _splat(b, bits))
+            b.store(b.add(b.load(sums), b.select(real, lanes, _constant(_I64, 0))), sums)
+
+        _in_vectors(b, count, add)
+        total = b.load(sums)
+        for step in (4, 2, 1):
+            total = b.add(total, _shuffle(b, total, [i ^ step for i in range(LANES)]))
+        return b.extract_element(total, _I32(0))
+
+    return types.int64(words, types.int64, types.int64), generate
+
+
+@intrinsic
+def copy_words(typing_context: Any, source: Any, count: Any, target: Any) -> Any:
+    """Likewise without a remainder. The words just past the end are written back as they were."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        b, (source, count, target) = builder, arguments
+
+        def copy(start: Any, real: Any) -> None:
+            new, old = (_lanes_at(b, words, start, _I64) for words in (source, target))
+            b.store(b.select(real, b.load(new, align=8), b.load(old, align=8)), old, align=8)
+
+        _in_vectors(b, count, copy)
+        return context.get_dummy_value()
+
+    return types.void(source, types.int64, target), generate
+
+
+def _has_avx2(context: Any) -> bool:
+    return "+avx2" in context.codegen().magic_tuple()[2].split(",")
+
+
+@intrinsic
+def can_split(typing_context: Any) -> Any:
+    """Whether the processor has the instruction for `split_four`, which is not portable."""
+    return types.boolean(), lambda context, *_: ir.IntType(1)(_has_avx2(context))
+
+
+@intrinsic
+def split_four(typing_context: Any, words: Any, chosen: Any, rest: Any, picked: Any) -> Any:
+    """Write those of four words whose bit is in `chosen` to `picked`, and the others to `rest`.
+
+    It returns how many were picked. Each place gets four words, of which the later are rubbish.
+    """
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        b, (words, chosen, rest, picked) = builder, arguments
+        if not _has_avx2(context):
+            return _I64(0)
+        kind = ir.FunctionType(_vector(_I32), [_vector(_I32)] * 2)
+        permute = cgutils.get_or_insert_function(b.module, kind, "llvm.x86.avx2.permd")
+        firsts = [sorted(range(4), key=lambda k: not bits >> k & 1) for bits in range(16)]
+        orders = [_constant(_I32, [2 * k + half for k in f for half in (0, 1)]) for f in firsts]
+        table = cgutils.global_constant(b, "orders", ir.ArrayType(_vector(_I32), 16)(orders))
+        halves = b.load(_lanes_at(b, words, _I64(0), _I32), align=8)
+        for bits, place in (chosen, picked), (b.xor(chosen, _I64(15)), rest):
+            moved = b.call(permute, [halves, b.load(b.gep(table, [_I64(0), bits]))])
+            b.store(moved, _lanes_at(b, place, _I64(0), _I32), align=8)
+        return b.ctpop(chosen)
+
+    return types.int64(words, types.int64, rest, picked), generate
+
+
+@intrinsic
+def choose(typing_context: Any, condition: Any, if_true: Any, if_false: Any) -> Any:
+    """One of two whole numbers, without the branch that a compiler might think cheaper."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        chosen = builder.select(*arguments)
+        chosen.set_metadata("unpredictable", builder.module.add_metadata([]))
+        return chosen
+
+    return types.int64(types.boolean, types.int64, types.int64), generate
 
 
 @intrinsic

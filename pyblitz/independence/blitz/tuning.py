@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._internal.jit import brief_kernel, kernel
+from pyblitz._internal.jit import borrowing_kernel, brief_kernel, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.execution.threads import thread_map
 from pyblitz.numerics.machine import address
@@ -87,19 +87,21 @@ def _fit_trees(
     rate, maxdepth, min_bucket, mtry = rules
     first_seed, threads = (seed, threads) if isinstance(seed, int) else (0, 1)
 
+    together = sizes.size if subsample else 1
+
     def fit(chosen: tuple[int, int]) -> None:
         states = np.empty((2, WORDS + 1), np.uint32)
         _fit_features(
             *z, features, *chosen, sizes, subsample, rate, maxdepth, min_bucket, mtry, seeded,
-            first_seed, states[0] if seeded else state_for(seed, 0), states[1], scratch(z, rules),
-            np.empty(n, np.int32), np.empty(n, np.int64),
-            np.empty((n, sizes.size if subsample else 1)), out,
+            first_seed, states[0] if seeded else state_for(seed, 0), states[1],
+            scratch(z, together), np.empty(n, np.int32), np.empty(n, np.int64),
+            np.empty((n, together)), out,
         )  # fmt: skip
 
     thread_map(fit, [(j, j + 1) for j in range(count)] if threads > 1 else [(0, count)], threads)
 
 
-@kernel
+@borrowing_kernel
 def _fit_features(
     z: Floats, order: Integers, tied: Integers, features: Floats, first: int, stop: int,
     sizes: Integers, subsample: float, rate: float, maxdepth: int, min_bucket: int, mtry: int,

@@ -1,4 +1,8 @@
-"""Growing one regression tree. It is never stored: predictions are written as nodes close."""
+"""Growing one regression tree. Its cuts are never stored: held-out rows travel down with them.
+
+Most nodes are tiny, and their cost is mispredicted branches. So a leaf is only noted, and all the
+means are worked out afterwards, in passes over the rows that have no branch.
+"""
 
 import threading
 import weakref
@@ -6,17 +10,39 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.jit import borrowing_kernel, inner
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.numerics.machine import LANES, Pointer, address, viewed_as
+from pyblitz.numerics.machine import (
+    AHEAD,
+    CACHED,
+    LANES,
+    Pointer,
+    address,
+    choose,
+    copy_words,
+    on_stack,
+    prefetch,
+    viewed_as,
+)
 from pyblitz.numerics.sorting import SortedColumns
 from pyblitz.numerics.trees.partition import apply_cut, divide, route
-from pyblitz.numerics.trees.splits import NO_CUT, Search, best_cut, node_sums, squared_error
+from pyblitz.numerics.trees.splits import (
+    NO_CUT,
+    Search,
+    add_entry,
+    best_cut,
+    node_sums,
+    squared_error,
+)
 from pyblitz.rcompat.twister import next_uniform
 
 MAX_ROWS = 100_000_000  # Two row-sized fields must leave room for the target in a packed entry.
 _KEPT_WORDS = 1 << 22
 _NODE_FIELDS = 7
+# So many nodes are screened in a row, which lets the processor overlap them, unless they have more
+# rows than its cache would keep.
+_TOGETHER, _BATCH_ROWS = 16, 2048
+_BATCH_WORDS = _TOGETHER * (_NODE_FIELDS + 2)
 _per_thread = threading.local()
 
 
@@ -39,15 +65,15 @@ def predict(
     """`grow`'s predictions for the held-out rows, or with None for the training rows."""
     queries = np.empty(0, np.int64) if held_out is None else held_out
     predictions = np.empty((target.size if held_out is None else queries.size, sizes.size))
-    grow(*z, target, weights, queries, sizes, *rules[1:], state, scratch(z, rules), predictions)
+    words = scratch(z, sizes.size)
+    grow(*z, target, weights, queries, sizes, *rules[1:], state, words, predictions)
     return predictions
 
 
-def scratch(z: SortedColumns, rules: TreeRules) -> Integers:
+def scratch(z: SortedColumns, sizes: int) -> Integers:
     """`grow`'s working memory. Each thread keeps its block, because fresh pages are slow."""
     columns, n = z.values.shape
-    depth = rules.maxdepth if 0 < rules.maxdepth < n else n
-    words = (columns + columns // 2 + 6) * (n + LANES) + _NODE_FIELDS * (depth + 2) + 2 * columns
+    words = (columns + columns // 2 + 15 + sizes) * (n + LANES) + 2 * columns
     kept: dict[str, Integers] = vars(_per_thread)
     block = kept.get("block")
     if block is None or block.size < words:
@@ -57,7 +83,7 @@ def scratch(z: SortedColumns, rules: TreeRules) -> Integers:
     return block
 
 
-@kernel
+@borrowing_kernel
 def grow(
     z: Floats,
     order: Integers,
@@ -79,27 +105,32 @@ def grow(
     when every column is tried in each node, so pass one size at a time otherwise.
     """
     in_sample, max_depth = held_out.size == 0, maxdepth if maxdepth > 0 else target.size
-    columns, n = z.shape
+    (columns, n), smallest = z.shape, sizes[0]
     stride = n + LANES
     entries = address(words, 0)
-    spare = address(entries, columns * stride)
-    packed = address(spare, stride)
-    queries = address(packed, stride)  # Two layers: a node at depth d has its own in layer d % 2.
-    marks = viewed_as(address(words, (columns + 4) * stride), np.int8)
-    gains = viewed_as(address(words, (columns + 5) * stride), np.float32)
+    marks = viewed_as(address(entries, columns * stride), np.uint8)
+    # Two layers: a node at depth d has its own in layer d % 2.
+    queries = address(entries, (columns + 1) * stride)
+    root = address(queries, 2 * stride)
+    # Where a node's entries or queries begin: twice its number, plus its layer. Leaves come last.
+    starts = viewed_as(address(root, stride), np.int32)
+    query_starts = address(starts, stride)
+    node_weights = address(query_starts, stride)
+    parents = address(node_weights, 2 * stride)
+    stack = address(root, 4 * stride)  # Its nodes have two rows or more, and share none.
+    gains = viewed_as(address(stack, 4 * stride), np.float32)
     best_gains = address(gains, columns * stride)
-    candidates = address(words, (columns + columns // 2 + 6) * stride + columns)
-    stack = address(candidates, columns)
+    candidates = address(stack, (columns // 2 + 5) * stride + columns)
+    spare, batch = address(candidates, columns), viewed_as(on_stack(_BATCH_WORDS), np.int64)
 
-    bits, unit, largest, total = _pack(target, weights, packed)
-    mask = (1 << bits) - 1
-    count = 0
+    bits, unit, largest, total = _pack(target, weights, root)
+    mask, rows = (1 << bits) - 1, 0
     for column in range(columns):
         candidates[column] = column
-        count = _gather(
-            packed, address(order, column * n), n, bits, address(entries, column * stride)
-        )
+        rows = _gather(root, address(order, column * n), n, bits, address(entries, column * stride))
+    copy_words(entries, rows, root)
     for row in range(n):
+        starts[row] = query_starts[row] = -1
         marks[row] = 0
     for i in range(held_out.size):
         queries[i] = (i << bits) | held_out[i]
@@ -108,67 +139,130 @@ def grow(
         unit, largest, gains, best_gains, candidates, marks, spare,
     )  # fmt: skip
 
+    # Random draws must come in R's order, and in every node, though it have nothing to predict.
     sampled = mtry < columns
-    top = _push(stack, 0, (0, count, 0, held_out.size, 0, total, sizes.size))
+    lightest, fewest_queries = max(smallest, 2 * min_bucket), int(not (in_sample or sampled))
+    starts[0] = query_starts[0] = parents[0] = 0
+    node_weights[0], nodes = total & mask, 1
+    _put(stack, 0, (0, rows, 0, held_out.size, 0, total, 0))
+    top = int(rows > 1 and node_weights[0] >= lightest)
     while top:
-        top -= _NODE_FIELDS
-        start, count, first_query, query_count, depth, total, open_sizes = _peek(stack, top)
-        if query_count == 0 and not in_sample and not sampled:
-            continue  # Nothing to predict here, and no random draw to keep in step.
-        here, below = depth & 1, 1 - (depth & 1)
-        node = address(entries, start)
-        asked = address(queries, here * held_out.size + first_query)
-        weight = total & mask
-
-        still_open = open_sizes
-        while still_open and weight < sizes[still_open - 1]:
-            still_open -= 1
-        column = place = NO_CUT
-        searches = still_open > 0 and count > 1 and weight >= 2 * min_bucket and depth < max_depth
-        if searches and sampled:
-            searches = _draw_candidates(search, node, count, weight, columns, mtry, state)
-        if searches:
-            column, place = best_cut(search, node, count, total, mtry)
-        threshold, left_count, left_total = 0.0, 0, 0
-        if column != NO_CUT:
-            threshold, left_count, left_total = apply_cut(search, node, count, total, column, place)
-        if min(left_total & mask, weight - (left_total & mask)) < min_bucket:
-            still_open = 0
-
-        if still_open < open_sizes:
-            value = node_sums(search, node, count)[0] / weight
-            for i in range(count if in_sample else query_count):
-                out = address(
-                    predictions, (node[i] & mask if in_sample else asked[i] >> bits) * sizes.size
+        taken, room, cuts = (
+            0,
+            0 if sampled else _BATCH_ROWS,
+            address(batch, _TOGETHER * _NODE_FIELDS),
+        )
+        while top and taken < _TOGETHER and room >= 0:
+            k, top, taken = taken, top - 1, taken + 1
+            fields = _get(stack, top)
+            _put(batch, k, fields)
+            start, count, _, _, _, total, _ = fields
+            room -= count
+            node = address(entries, start)
+            cuts[2 * k] = NO_CUT
+            if not sampled or _draw_candidates(search, node, count, total, columns, mtry, state):
+                cuts[2 * k], cuts[2 * k + 1] = best_cut(search, node, count, total, mtry)
+        for k in range(taken):
+            start, count, first_query, query_count, depth, total, number = _get(batch, k)
+            column, here, below = cuts[2 * k], depth & 1, 1 - (depth & 1)
+            if column == NO_CUT:
+                continue
+            node = address(entries, start)
+            threshold, left_count, left_total = apply_cut(
+                search, node, count, total, column, cuts[2 * k + 1]
+            )
+            left_weight, right_weight = left_total & mask, (total - left_total) & mask
+            if min(left_weight, right_weight) < min_bucket:
+                continue
+            if columns > 1:  # Leaves need only the first column.
+                wanted = columns if max(left_weight, right_weight) >= lightest else 1
+                divide(search, node, count, column, left_count, wanted)
+            sent_left = route(
+                address(z, column * n), threshold, mask,
+                address(queries, here * stride + first_query), query_count,
+                address(queries, below * stride + first_query),
+            )  # fmt: skip
+            right = (
+                start + left_count, count - left_count, first_query + sent_left,
+                query_count - sent_left, depth + 1, total - left_total, nodes,
+            )  # fmt: skip
+            left = (start, left_count, first_query, sent_left, depth + 1, left_total, nodes + 1)
+            for side in range(2):
+                child = left if side else right
+                start, count, first_query, query_count, depth, total, _ = child
+                node_weights[nodes], parents[nodes] = total & mask, number
+                starts[start] = query_starts[choose(query_count > 0, first_query, n)] = (
+                    2 * nodes + below
                 )
-                for k in range(still_open, open_sizes):
-                    out[k] = value
-        if still_open == 0:
-            continue
+                _put(stack, top, child)
+                splits = (count > 1) & (total & mask >= lightest) & (depth < max_depth)
+                top, nodes = top + (splits & (query_count >= fewest_queries)), nodes + 1
 
-        # Leaves read only the first column.
-        both_leaves = max(left_total & mask, weight - (left_total & mask)) < sizes[0]
-        divide(search, node, count, column, left_count, 1 if both_leaves else columns)
-        routed = address(queries, below * held_out.size + first_query)
-        sent_left = route(address(z, column * n), threshold, mask, asked, query_count, routed)
-        right = (
-            start + left_count, count - left_count, first_query + sent_left,
-            query_count - sent_left, depth + 1, total - left_total, still_open,
-        )  # fmt: skip
-        left = (start, left_count, first_query, sent_left, depth + 1, left_total, still_open)
-        top = _push(stack, _push(stack, top, right), left)
+    leaves, sums = viewed_as(stack, np.int32), viewed_as(spare, np.float64)
+    owners = viewed_as(address(spare, 2 * stride), np.int32)
+    _find_owners(parents, node_weights, nodes, sizes, owners)
+    leaf = 0
+    for i in range(rows):
+        leaf = choose(starts[i] < 0, leaf, starts[i])
+        leaves[entries[i] & mask] = leaf >> 1
+    _find_means(search, root, rows, leaves, owners, sizes.size, node_weights, nodes, sums)
+    for i in range(rows if in_sample else held_out.size):
+        if in_sample:
+            place = root[i] & mask
+            owner = address(owners, leaves[place] * sizes.size)
+        else:
+            leaf = choose(query_starts[i] < 0, leaf, query_starts[i])
+            place = queries[(leaf & 1) * stride + i] >> bits
+            owner = address(owners, (leaf >> 1) * sizes.size)
+        for k in range(sizes.size):
+            address(predictions, place * sizes.size)[k] = sums[owner[k]]
 
 
 @inner
-def _push(stack: Pointer, top: int, node: tuple[int, ...]) -> int:
+def _find_owners(
+    parents: Pointer, weights: Pointer, nodes: int, sizes: Integers, owners: Pointer
+) -> None:
+    """For each node and size, the leaf that holds the node's rows in the tree of that size."""
+    for k in range(sizes.size):
+        owners[k] = 0
+    for node in range(1, nodes):
+        above, weight = address(owners, parents[node] * sizes.size), weights[parents[node]]
+        for k in range(sizes.size):
+            owners[node * sizes.size + k] = choose(weight < sizes[k], above[k], node)
+
+
+@inner
+def _find_means(
+    search: Search, root: Pointer, rows: int, leaves: Pointer, owners: Pointer, sizes: int,
+    weights: Pointer, nodes: int, means: Pointer,
+) -> None:  # fmt: skip
+    """Of every owner. Its rows come in the order of the first column, as R adds them."""
+    mask = (1 << search.bits) - 1
+    for node in range(nodes + LANES):
+        means[node] = 0.0
+    for i in range(rows):
+        if rows > CACHED and i + 2 * AHEAD < rows:
+            prefetch(leaves, root[i + 2 * AHEAD] & mask)
+            prefetch(search.target, root[i + AHEAD] & mask)
+            prefetch(owners, leaves[root[i + AHEAD] & mask] * sizes)
+        weighted = add_entry(search, root[i], 0.0, 0.0)[0]
+        owner, last = address(owners, leaves[root[i] & mask] * sizes), -1
+        for k in range(sizes):  # An owner at several sizes gets the row once.
+            means[choose(owner[k] == last, nodes + k % LANES, owner[k])] += weighted
+            last = owner[k]
+    for node in range(nodes):
+        means[node] /= weights[node]
+
+
+@inner
+def _put(stack: Pointer, place: int, node: tuple[int, ...]) -> None:
     for field in range(_NODE_FIELDS):
-        stack[top + field] = node[field]
-    return top + _NODE_FIELDS
+        stack[place * _NODE_FIELDS + field] = node[field]
 
 
 @inner
-def _peek(stack: Pointer, top: int) -> tuple[int, ...]:
-    node = address(stack, top)
+def _get(stack: Pointer, place: int) -> tuple[int, ...]:
+    node = address(stack, place * _NODE_FIELDS)
     return node[0], node[1], node[2], node[3], node[4], node[5], node[6]
 
 
@@ -182,7 +276,8 @@ def _pack(target: Floats, weights: Integers, packed: Pointer) -> tuple[int, floa
     low = high = target[0]
     heaviest = 1
     for row in range(n):
-        low, high = min(low, target[row]), max(high, target[row])
+        value = target[row]
+        low, high = value if value < low else low, value if value > high else high
         heaviest = max(heaviest, weights[row])
     levels = max(min(1 << 30, (1 << (62 - 2 * bits)) // heaviest), 1)
     step = max(high - low, 1e-30) / levels
@@ -208,11 +303,11 @@ def _gather(packed: Pointer, order: Pointer, n: int, bits: int, out: Pointer) ->
 
 @inner
 def _draw_candidates(
-    search: Search, node: Pointer, count: int, weight: int, columns: int, mtry: int, state: Integers
+    search: Search, node: Pointer, count: int, total: int, columns: int, mtry: int, state: Integers
 ) -> bool:
     """False, with no draw, for a node that has no error."""
     first, second = node_sums(search, node, count)
-    if not squared_error(first, second, weight) > 0:
+    if not squared_error(first, second, total & (1 << search.bits) - 1) > 0:
         return False
     order = search.columns
     for k in range(columns):

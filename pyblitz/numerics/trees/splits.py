@@ -23,6 +23,7 @@ from pyblitz.numerics.machine import (
     LANES,
     Pointer,
     address,
+    choose,
     lanes_at_least,
     lowest_bit,
     prefetch,
@@ -81,33 +82,36 @@ def best_cut(
 ) -> tuple[int, int]:
     """The column and the place of the last entry left of the cut, or NO_CUT twice."""
     weight = total & ((1 << search.bits) - 1)
-    best = _screen(search, entries, count, total, candidates)
+    best, leader = _screen(search, entries, count, total, candidates)
     if best < 0:
         return NO_CUT, NO_CUT
     # In turn: single precision, quantisation, and R's rounding. docs/design.md derives them.
     floor = best * (1 - 1e-5) - 3.0 * math.sqrt(best)
-    floor -= 2.0**-48 * (count + 8) * search.largest / (search.unit * search.unit)
-    surely_improves = floor * search.unit**2 * weight > 2e-12 * (weight * search.largest + 1)
-    lowest = np.float32(max(floor, 0.0))
+    floor -= (count + 8) * (2.0**-48 * search.largest / (search.unit * search.unit))
+    surely_improves = floor * (search.unit * search.unit) * weight > 2e-12 * (
+        weight * search.largest + 1
+    )
+    lowest = np.float32(floor if floor > 0 else 0.0)
 
-    survivors, column, place = 0, NO_CUT, NO_CUT
+    survivors, place, gains = -1, 0, address(search.gains, leader * search.stride)
     for k in range(candidates):
-        if search.best_gains[k] >= lowest:
-            gains = address(search.gains, k * search.stride)
-            for start in range(0, count - 1, LANES):
-                found = lanes_at_least(gains, start, lowest)
-                if found:
-                    survivors += 2 if found & (found - 1) else 1
-                    column, place = search.columns[k], start + lowest_bit(found)
-    if survivors == 1 and surely_improves:
-        return column, place
+        survivors += search.best_gains[k] >= lowest
+    for start in range(0, count - 1, LANES):
+        found = lanes_at_least(gains, start, lowest)
+        survivors += (found != 0) + (found & (found - 1) != 0)
+        place = choose(found != 0, start + lowest_bit(found), place)
+    if (survivors == 1) & surely_improves:
+        return search.columns[leader], place
     return _settle_exactly(search, entries, count, weight, candidates, float(lowest))
 
 
 @inner
-def _screen(search: Search, entries: Pointer, count: int, total: int, candidates: int) -> float:
+def _screen(
+    search: Search, entries: Pointer, count: int, total: int, candidates: int
+) -> tuple[float, int]:
+    """The best gain, and which candidate has it."""
     mask = (1 << search.bits) - 1
-    best = np.float32(-1)
+    best, leader = np.float32(-1), 0
     for k in range(candidates):
         column = search.columns[k]
         ordered = address(entries, column * search.stride)
@@ -116,8 +120,8 @@ def _screen(search: Search, entries: Pointer, count: int, total: int, candidates
         if search.tied[column] != 0:
             gain = _forbid_ties(address(search.z, column * search.n), ordered, count, mask, gains)
         search.best_gains[k] = gain
-        best = max(best, gain)
-    return float(best)
+        best, leader = gain if gain > best else best, choose(gain > best, k, leader)
+    return float(best), leader
 
 
 @inner
