@@ -96,14 +96,14 @@ def subjects(options):
 
 
 def level(options):
-    """The share of true nulls that the test for subjects rejects at 5%, given one z, in 1,000 runs."""
+    """True nulls that the test for subjects rejects at 5%, given one z, in 1,000 runs."""
     nulls = {
         "linear": lambda x, y, z: (x + z, y + z, z),
         "curves": lambda x, y, z: (x + z**2 / 2, y + abs(z), z),
         "curved chain": lambda x, y, z: (x, y + 2 * np.sin(z + x**2 / 2), z + x**2 / 2),
         "yes or no": lambda x, y, z: (x + z > 0, y + z > 0, z),
     }
-    for count, visits in (40, 2), (150, 2), (100, 3), (200, 6), (4, 100):
+    for count, visits in (40, 2), (150, 2), (100, 3), (200, 6), (1000, 3), (4, 100):
         person, rejected = np.repeat(np.arange(count), visits), dict.fromkeys(nulls, 0)
         for run in range(1000):
             rng = np.random.default_rng([options.seed, run])
@@ -185,7 +185,8 @@ def main():
     )
     print(f"{options.seed}. A cell holds the F1 of adjacencies and that of arrowheads against the")
     print(
-        f"true DAG, as means of {options.runs} simulations. [studies.md](../studies.md) explains the methods."
+        f"true DAG, as means of {options.runs} simulations. [studies.md](../studies.md) explains "
+        "the methods."
     )
     for part in (subjects, level, conditions, time):
         text = " ".join(part.__doc__.split())

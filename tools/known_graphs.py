@@ -3,7 +3,7 @@
 FOLDER holds tables NAME.csv or NAME.tsv, each beside its true DAG, NAME-graph.txt. `--sample` first
 adds tables drawn from the published Bayesian networks that pgmpy ships. The peers are
 causal-learn's BOSS and DirectLiNGAM, and pgmpy's hill climbing, each with its usual score for
-the kind of table. Run it on a quiet machine.
+the kind of table.
 """
 
 import argparse
@@ -11,8 +11,8 @@ import contextlib
 import gzip
 import io
 import logging
-import multiprocessing
 import random
+import signal
 import time
 import warnings
 from importlib.resources import files
@@ -101,10 +101,24 @@ def f1(precision, recall):
     return 2 * precision * recall / (precision + recall) if precision > 0 else 0.0
 
 
-def trial(name, frame, truth):
+class OutOfTime(BaseException): ...
+
+
+def give_up(*_):
+    raise OutOfTime
+
+
+def trial(name, frame, truth, limit):
     start = time.process_time()
-    with contextlib.redirect_stdout(io.StringIO()), threadpool_limits(1):
-        graph = SEARCHES[name](frame)
+    signal.signal(signal.SIGPROF, give_up)
+    signal.setitimer(signal.ITIMER_PROF, limit)
+    try:
+        with contextlib.redirect_stdout(io.StringIO()), threadpool_limits(1):
+            graph = SEARCHES[name](frame)
+    except OutOfTime:
+        return f"over {limit:g} s"
+    finally:
+        signal.setitimer(signal.ITIMER_PROF, 0)
     if graph is None:
         return "not for categories"
     seconds, found = time.process_time() - start, graph.compare(truth)
@@ -118,7 +132,7 @@ def main():
     parser.add_argument("--sample", type=int, metavar="ROWS", help="draw pgmpy's networks first")
     parser.add_argument("--seed", type=int, default=1, help="of that draw (default: 1)")
     parser.add_argument("--searches", nargs="*", choices=SEARCHES, default=list(SEARCHES))
-    parser.add_argument("--limit", type=float, default=60, help="seconds a search (default: 60)")
+    parser.add_argument("--limit", type=float, default=60, help="CPU seconds each (default: 60)")
     options = parser.parse_args()
     warnings.simplefilter("ignore")
     logging.disable()
@@ -132,13 +146,7 @@ def main():
         frame = pandas.DataFrame(pyblitz.read_table(path))
         truth = CausalGraph.load(path.with_name(f"{path.stem}-graph.txt"))
         rows.append({"table": path.stem, "rows": len(frame), "columns": frame.shape[1]})
-        for name in options.searches:
-            with multiprocessing.get_context("fork").Pool(1) as pool:
-                try:
-                    cell = pool.apply_async(trial, (name, frame, truth)).get(options.limit)
-                except multiprocessing.TimeoutError:
-                    cell = f"over {options.limit:g} s"
-            rows[-1][name] = cell
+        rows[-1] |= {name: trial(name, frame, truth, options.limit) for name in options.searches}
     print("# boss on tables with known graphs\n\n`tools/known_graphs.py` wrote this.", end=" ")
     print("A cell holds the F1 of adjacencies, the F1 of arrowheads against the true DAG,", end=" ")
     print(f"and CPU seconds in brackets.\n\n{markdown_table(rows)}")

@@ -17,7 +17,7 @@ from scipy.special import chdtrc, ndtri
 
 from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
-from pyblitz.data.codes import mean_ranks
+from pyblitz.data.codes import mean_ranks, numbered
 from pyblitz.independence.common import findings
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
@@ -25,7 +25,7 @@ from pyblitz.independence.fisher_z import fisher_z
 
 NAME = "within_subjects"
 _LEVEL_SHARES = 0.6, 0.2, 0.2  # For a trend, a curve in x and a curve in y.
-_ROWS_FOR_TERM = 5
+_ROWS_FOR_TERM, _FEW_VALUES = 5, 10
 _KNOTS = [0.5], [0.15, 0.85], [0.32, 0.68], [0.04, 0.96]  # Quantiles, the most useful first.
 _NOTHING_LEFT = 1e-12  # A share of the variance.
 
@@ -65,7 +65,7 @@ def within_subjects(
         a, b, c = (_about_zero(_varying(part, n)) for part in (*own, given))
         found = fisher_z(a, b, c if c.size else None)
         return CIResult(found.statistic, found.pvalue, NAME, found.null_law, n)
-    fit = _fitted(z)
+    fit = _fitted(z, np.hstack((x, y)))
     findings.warn_if_few_rows(len(fit.basis))
     left = [
         _orthonormal(fit.left(side), np.square(c).sum())
@@ -90,7 +90,7 @@ def within_subjects(
 
 def on_contrasts(x: Floats, y: Floats, z: Floats, test: Callable[..., Any]) -> Any:
     # A user's test gets what the subjects and z leave. Checkpoints know this by its text.
-    fit = _fitted(z)
+    fit = _fitted(z, np.hstack((x, y)))
     return test(fit.left(x), fit.left(y), None)
 
 
@@ -106,9 +106,12 @@ def contrasts(values: Floats, subjects: Floats) -> Floats:
     return found
 
 
-def _fitted(z: Floats) -> _Fit:
+def _fitted(z: Floats, sides: Floats) -> _Fit:
     subjects, given = z[:, -1], _standardized(z[:, :-1])
-    terms = _terms(given, int(np.count_nonzero(np.diff(subjects) == 0)) // _ROWS_FOR_TERM)
+    codes = numbered(subjects).codes
+    few = [side for side in sides.T if len(np.unique(side)) <= _FEW_VALUES]
+    levels = [(np.bincount(codes, side) / np.bincount(codes))[codes, None] for side in few]
+    terms = _terms(given, levels, int(np.count_nonzero(np.diff(subjects) == 0)) // _ROWS_FOR_TERM)
     own = contrasts(terms, subjects)
     variances, directions = np.linalg.eigh(own.T @ own)
     kept = variances > _NOTHING_LEFT * max(variances.max(initial=0), len(z))
@@ -116,11 +119,16 @@ def _fitted(z: Floats) -> _Fit:
     return _Fit(subjects, terms, own @ weights, weights)
 
 
-def _terms(z: Floats, affordable: int) -> Floats:
-    """z, then as many as the rows afford: squares, products, cubes and a spline's pieces."""
+def _terms(z: Floats, levels: list[Floats], affordable: int) -> Floats:
+    """z, then as many as the rows afford: squares, products, cubes and a spline's pieces.
+
+    z cannot move a variable of few values far in a subject who is near its floor or its ceiling.
+    So z's slope may change with the subjects' `levels` in such variables.
+    """
     curved = z[:, [len(np.unique(column)) > 2 for column in z.T]]
     products = [z[:, i] * z[:, j] for i, j in combinations(range(z.shape[1]), 2)]
     groups = [curved**2, np.column_stack([z[:, :0], *products]), curved**3]
+    groups[:0] = [np.hstack((z * level, z * level**2)) for level in levels]
     for shares in _KNOTS if curved.size else ():
         knots = zip(shares, np.quantile(curved, shares, axis=0), strict=True)
         pieces = [(curved - knot) * (1 if share >= 0.5 else -1) for share, knot in knots]

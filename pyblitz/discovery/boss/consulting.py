@@ -97,10 +97,10 @@ def _doubted(state: State, confirmed: set[Pair]) -> Iterator[PairQuery]:
         if state.known.forced[parent, child]:
             continue
         shared = np.flatnonzero(joined[parent] & joined[child]).tolist()
-        unseen = [v for v in shared if added[parent, child] or grouped or v in state.gap_drivers]
+        unseen = [v for v in shared if added[parent, child] or v in state.gap_drivers]
         if more := [v for v in unseen if v not in given]:
             yield parent, child, tuple(sorted([*given, *more]))
-        if set(unseen) & set(given) or (
+        if set(shared if grouped else unseen) & set(given) or (
             pair(parent, child) not in confirmed and state.gain(child, given, parent) < weak
         ):
             yield parent, child, given

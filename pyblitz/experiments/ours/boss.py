@@ -22,53 +22,57 @@ _OURS = ("boss", "pc", "pc, robust")
 _TITLES = {"endpoint_f1": "endpoint F1", "adjacency_f1": "adjacency F1", "seconds": "CPU seconds"}
 
 
-def run(study: Experiment) -> None:
+def run(experiment: Experiment) -> None:
     peers: tuple[str, ...] = ("causal-learn BOSS", "causal-learn GES")
     if not importlib.util.find_spec("causallearn"):
-        study.report.note("causal-learn's searches were left out: it is not installed.")
+        experiment.report.note("causal-learn's searches were left out: it is not installed.")
         peers = ()
-    if study.options.methods:
-        study.report.note(
+    if experiment.options.methods:
+        experiment.report.note(
             "This experiment compares whole searches, so the tests named were unused."
         )
-    study.report.note(
+    experiment.report.note(
         "Each figure is a mean with its 95% interval, and then its number of graphs. Searches have "
         "their defaults, and 'robust' means robust_blitz, alpha = 0.01 and the majority rule. "
         "causal-learn scores by linear BIC unless BDeu is named."
     )
     rows: list[Row] = []
-    if study.options.preset == "quick":
+    if experiment.options.preset == "quick":
         cells = [ModelCell(family, 6, 2, 500) for family in ("paper", "linear", "discrete")]
-        _compare(study, "Small models", cells, (*_OURS, *peers), 2, rows)
+        _compare(experiment, "Small models", cells, (*_OURS, *peers), 2, rows)
         hidden = [ModelCell("paper", 7, 2, 500, 1)]
-        _compare(study, "A hidden cause", hidden, ("boss_fci", "fci"), 2, rows)
+        _compare(experiment, "A hidden cause", hidden, ("boss_fci", "fci"), 2, rows)
     else:
-        _at_full_size(study, peers, rows)
-    if study.options.cyto_data is not None:
-        cyto = CytoCell("pc", 0.05, read_cyto(study.options.cyto_data, study.options.cyto_graph))
-        _compare(study, "CYTO", [cyto], (*_OURS, *peers), study.pick(quick=2, paper=10), rows)
-    study.report.table(study.name, rows)
+        _at_full_size(experiment, peers, rows)
+    if experiment.options.cyto_data is not None:
+        cyto = CytoCell(
+            "pc", 0.05, read_cyto(experiment.options.cyto_data, experiment.options.cyto_graph)
+        )
+        _compare(
+            experiment, "CYTO", [cyto], (*_OURS, *peers), experiment.pick(quick=2, paper=10), rows
+        )
+    experiment.report.table(experiment.name, rows)
 
 
-def _at_full_size(study: Experiment, peers: Sequence[str], rows: list[Row]) -> None:
+def _at_full_size(experiment: Experiment, peers: Sequence[str], rows: list[Row]) -> None:
     cells = [ModelCell("paper", 15, *place) for place in ((2, 1000), (2, 5000), (4, 2000))]
-    _compare(study, "The paper's models", cells, _OURS, 50, rows)
+    _compare(experiment, "The paper's models", cells, _OURS, 50, rows)
     cells = [ModelCell("paper", 12, 2, 2000, 2)]
-    _compare(study, "Hidden causes", cells, ("boss_fci", "fci", "fci, robust"), 50, rows)
+    _compare(experiment, "Hidden causes", cells, ("boss_fci", "fci", "fci, robust"), 50, rows)
     cells = [ModelCell(family, 10, 2, 2000, 2) for family in ("linear", "additive")]
-    _compare(study, "Hidden causes, other models", cells, ("boss_fci", "fci"), 15, rows)
+    _compare(experiment, "Hidden causes, other models", cells, ("boss_fci", "fci"), 15, rows)
     cells = [ModelCell(family, 12, 3, 2000) for family in ("paper", *mechanisms.FAMILIES)]
-    _compare(study, "Other models", cells, (*_OURS[:2], *peers), 10, rows)
+    _compare(experiment, "Other models", cells, (*_OURS[:2], *peers), 10, rows)
     cells = [ModelCell("fast_waves", 12, 3, 2000)]
-    _compare(study, "Waves that only the robust test sees", cells, _OURS[::2], 10, rows)
+    _compare(experiment, "Waves that only the robust test sees", cells, _OURS[::2], 10, rows)
     if peers:
         cells, names = [ModelCell("discrete", 10, 2, 2000)], ("boss", "causal-learn BOSS, BDeu")
-        _compare(study, "A score for categories", cells, names, 10, rows)
-    _compare(study, "100 variables", [ModelCell("paper", 100, 2, 5000)], _OURS[:2], 3, rows)
+        _compare(experiment, "A score for categories", cells, names, 10, rows)
+    _compare(experiment, "100 variables", [ModelCell("paper", 100, 2, 5000)], _OURS[:2], 3, rows)
 
 
 def _compare(
-    study: Experiment,
+    experiment: Experiment,
     title: str,
     cells: Sequence[AnyCell],
     names: Sequence[str],
@@ -76,12 +80,12 @@ def _compare(
     rows: list[Row],
 ) -> None:
     """Add a summary of each measure to the report, and the same figures to `rows`."""
-    methods, count = list(map(recipe, names)), study.options.replicates or graphs
-    results = study.run(cells, methods, count, f"{study.name}, {title}", searches=True)
+    methods, count = list(map(recipe, names)), experiment.options.replicates or graphs
+    results = experiment.run(cells, methods, count, f"{experiment.name}, {title}", searches=True)
     means: Means = {}
     for cell in cells:
         numbers = {number for method in methods for number in results[cell, method].finished}
-        truths = {n: cell.true_marks(seeds(study.options.seed, cell, n)[0]) for n in numbers}
+        truths = {n: cell.true_marks(seeds(experiment.options.seed, cell, n)[0]) for n in numbers}
         for method in methods:
             outcomes = results[cell, method]
             pairs = [(run.value, truths[number]) for number, run in outcomes.finished.items()]
@@ -95,4 +99,4 @@ def _compare(
             rows += [place | {"metric": m, "value": mean} | cost for m, mean in found.items()]
     for metric, label in _TITLES.items():
         lines = [{"model": c.key} | {name: means[c, name][metric] for name in names} for c in cells]
-        study.report.summary(f"{title}: {label}", lines)
+        experiment.report.summary(f"{title}: {label}", lines)

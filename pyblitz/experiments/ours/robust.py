@@ -35,23 +35,23 @@ class Batch(NamedTuple):
     places: Sequence[tuple[int, int]]
 
 
-def run(study: Experiment) -> None:
-    methods, families = study.methods(*TESTS), _families(study)
-    _discovery(study, methods)
-    _kinds(study, methods)
+def run(experiment: Experiment) -> None:
+    methods, families = experiment.methods(*TESTS), _families(experiment)
+    _discovery(experiment, methods)
+    _kinds(experiment, methods)
     measured: Measured = {}
-    for batch in _batches(study, families):
-        _measure(study, batch, methods, measured)
-    robust_report.single_tests(study.report, measured, [method.label for method in methods])
+    for batch in _batches(experiment, families):
+        _measure(experiment, batch, methods, measured)
+    robust_report.single_tests(experiment.report, measured, [method.label for method in methods])
 
 
-def _families(study: Experiment) -> list[Family]:
+def _families(experiment: Experiment) -> list[Family]:
     families = list(FAMILIES.values())
-    if study.options.real_z is None:
-        study.report.note("The family with real Z was left out: no table was named.")
+    if experiment.options.real_z is None:
+        experiment.report.note("The family with real Z was left out: no table was named.")
         return families
-    columns = max(study.options.dimensions or DIMENSIONS)
-    return [*families, read_family(study.options.real_z, columns)]
+    columns = max(experiment.options.dimensions or DIMENSIONS)
+    return [*families, read_family(experiment.options.real_z, columns)]
 
 
 def read_family(path: File, columns: int) -> Family:
@@ -69,10 +69,10 @@ def read_family(path: File, columns: int) -> Family:
     return real_z_family(table, f"real_z_{digest}")
 
 
-def _batches(study: Experiment, families: list[Family]) -> Iterator[Batch]:
-    options = study.options
-    sizes = study.sizes(quick=[500], paper=SIZES)
-    places = list(product(sizes, study.dimensions(quick=[3], paper=DIMENSIONS)))
+def _batches(experiment: Experiment, families: list[Family]) -> Iterator[Batch]:
+    options = experiment.options
+    sizes = experiment.sizes(quick=[500], paper=SIZES)
+    places = list(product(sizes, experiment.dimensions(quick=[3], paper=DIMENSIONS)))
     if options.sizes or options.dimensions or options.preset == "quick":
         yield Batch(families, places)
         return
@@ -81,35 +81,39 @@ def _batches(study: Experiment, families: list[Family]) -> Iterator[Batch]:
     yield Batch(stress, list(product([1000], DIMENSIONS[1:])))
 
 
-def _measure(study: Experiment, batch: Batch, methods: list[Method], measured: Measured) -> None:
+def _measure(
+    experiment: Experiment, batch: Batch, methods: list[Method], measured: Measured
+) -> None:
     cells = {
         SampleCell(f"{family.name} {model}", n, s, getattr(family, model)): (family, n, s, model)
         for family, (n, s) in product(batch.families, batch.places)
         for model in robust_report.MODELS
     }
-    replicates = study.replicates(quick=100, paper=1000)
-    results = study.run(list(cells), methods, replicates, study.name)
+    replicates = experiment.replicates(quick=100, paper=1000)
+    results = experiment.run(list(cells), methods, replicates, experiment.name)
     for (cell, (family, n, s, model)), method in product(cells.items(), methods):
         found = measured.setdefault((family.role, family.name, n, s), {})
         found[method.label, model] = results[cell, method]
 
 
-def _kinds(study: Experiment, methods: list[Method]) -> None:
+def _kinds(experiment: Experiment, methods: list[Method]) -> None:
     cells = {kind: SampleCell(f"kind: {kind}", *PLACE, draw) for kind, draw in KINDS.items()}
-    replicates = study.replicates(quick=100, paper=1000)
-    results = study.run(list(cells.values()), methods, replicates, f"{study.name}, kinds")
+    replicates = experiment.replicates(quick=100, paper=1000)
+    results = experiment.run(list(cells.values()), methods, replicates, f"{experiment.name}, kinds")
     rows: list[Row] = [
         {"dependence": kind} | {m.label: rejection_rate(results[cell, m].pvalues) for m in methods}
         for kind, cell in cells.items()
     ]
-    study.report.table("robust_kinds", rows)
-    study.report.summary("Rejections at 5% for each kind of dependence", rows)
+    experiment.report.table("robust_kinds", rows)
+    experiment.report.summary("Rejections at 5% for each kind of dependence", rows)
 
 
-def _discovery(study: Experiment, methods: list[Method]) -> None:
-    variables = study.pick(quick=8, paper=discovery.PAPER_VARIABLES)
-    n = study.pick(quick=1000, paper=discovery.PAPER_ROWS)
-    cell = SyntheticCell("pc", study.options.alpha, variables, n)
-    graphs = min(study.replicates(quick=5, paper=MOST_GRAPHS), MOST_GRAPHS)
-    results = study.run([cell], methods, graphs, f"{study.name}, pc", searches=True)
-    robust_report.searches(study, cell, {method.label: results[cell, method] for method in methods})
+def _discovery(experiment: Experiment, methods: list[Method]) -> None:
+    variables = experiment.pick(quick=8, paper=discovery.PAPER_VARIABLES)
+    n = experiment.pick(quick=1000, paper=discovery.PAPER_ROWS)
+    cell = SyntheticCell("pc", experiment.options.alpha, variables, n)
+    graphs = min(experiment.replicates(quick=5, paper=MOST_GRAPHS), MOST_GRAPHS)
+    results = experiment.run([cell], methods, graphs, f"{experiment.name}, pc", searches=True)
+    robust_report.searches(
+        experiment, cell, {method.label: results[cell, method] for method in methods}
+    )

@@ -97,10 +97,12 @@ def _by_place(rows: Sequence[Row]) -> list[Row]:
     return list(lines.values())
 
 
-def searches(study: Experiment, cell: SyntheticCell, runs: Mapping[str, Outcomes]) -> None:
+def searches(experiment: Experiment, cell: SyntheticCell, runs: Mapping[str, Outcomes]) -> None:
     scored = {
         label: {
-            number: discovery.scores(run, cell.truth(seeds(study.options.seed, cell, number)[0]))
+            number: discovery.scores(
+                run, cell.truth(seeds(experiment.options.seed, cell, number)[0])
+            )
             for number, run in outcomes.finished.items()
         }
         for label, outcomes in runs.items()
@@ -115,6 +117,6 @@ def searches(study: Experiment, cell: SyntheticCell, runs: Mapping[str, Outcomes
         pairs = [(scored[first][k], run) for k, run in scored[label].items() if k in scored[first]]
         gains = {n: estimates.mean([a[n] - b[n] for a, b in pairs], -1, 1) for n in GRAPH_SCORES}
         rows.append({"test": f"{first} less {label}, paired"} | gains)
-    study.report.table("robust_pc", rows)
+    experiment.report.table("robust_pc", rows)
     title = f"PC on random models of {cell.variables} variables and {cell.n} rows"
-    study.report.summary(f"{title}: mean and 95% interval", rows)
+    experiment.report.summary(f"{title}: mean and 95% interval", rows)

@@ -42,34 +42,34 @@ Runs = dict[tuple[SearchCell, Method], Outcomes]
 Means = dict[tuple[SearchCell, Method], dict[str, Estimate]]
 
 
-def synthetic(study: Experiment) -> None:
-    variables = study.pick(quick=8, paper=PAPER_VARIABLES)
+def synthetic(experiment: Experiment) -> None:
+    variables = experiment.pick(quick=8, paper=PAPER_VARIABLES)
     # Sizes describe the single-test grid, whose every n would multiply hours of searching.
-    n = study.pick(quick=1000, paper=PAPER_ROWS)
-    alpha = study.options.alpha
-    cells = [SyntheticCell(name, alpha, variables, n) for name in study.options.algorithms]
-    study.report.note(f"Random models of {variables} variables, {n} rows, alpha = {alpha}.")
-    methods = study.methods(*study.pick(quick=(*ABLATIONS, "rcot"), paper=PAPER_TESTS))
-    too_slow = [] if study.options.methods else [("fci", "cci")]  # The paper left it out too.
+    n = experiment.pick(quick=1000, paper=PAPER_ROWS)
+    alpha = experiment.options.alpha
+    cells = [SyntheticCell(name, alpha, variables, n) for name in experiment.options.algorithms]
+    experiment.report.note(f"Random models of {variables} variables, {n} rows, alpha = {alpha}.")
+    methods = experiment.methods(*experiment.pick(quick=(*ABLATIONS, "rcot"), paper=PAPER_TESTS))
+    too_slow = [] if experiment.options.methods else [("fci", "cci")]  # The paper left it out too.
     runs: Runs = {}
     for cell in cells:
         fit = [method for method in methods if (cell.algorithm, method.label) not in too_slow]
-        runs |= _run(study, cell, fit)
-    _report(study, runs, study.pick(quick={}, paper=published.SYNTHETIC))
+        runs |= _run(experiment, cell, fit)
+    _report(experiment, runs, experiment.pick(quick={}, paper=published.SYNTHETIC))
 
 
-def cyto(study: Experiment) -> None:
-    table = read_cyto(study.options.cyto_data, study.options.cyto_graph)
-    study.report.note(
+def cyto(experiment: Experiment) -> None:
+    table = read_cyto(experiment.options.cyto_data, experiment.options.cyto_graph)
+    experiment.report.note(
         f"Bootstrap samples of {len(table.data)} rows from {table.conditions} conditions, "
-        f"alpha = {study.options.alpha}, scored against a graph of {len(table.edges)} edges."
+        f"alpha = {experiment.options.alpha}, scored against a graph of {len(table.edges)} edges."
     )
-    methods = study.methods(*study.pick(quick=ABLATIONS, paper=PAPER_TESTS))
+    methods = experiment.methods(*experiment.pick(quick=ABLATIONS, paper=PAPER_TESTS))
     runs: Runs = {}
-    for algorithm in study.options.algorithms:
-        runs |= _run(study, BootstrapCell(algorithm, study.options.alpha, table), methods)
-    _report(study, runs, study.pick(quick={}, paper=published.CYTO))
-    _report_edges(study, runs, table.names)
+    for algorithm in experiment.options.algorithms:
+        runs |= _run(experiment, BootstrapCell(algorithm, experiment.options.alpha, table), methods)
+    _report(experiment, runs, experiment.pick(quick={}, paper=published.CYTO))
+    _report_edges(experiment, runs, table.names)
 
 
 def scores(run: Replicate, truth: Truth) -> dict[str, float]:
@@ -83,14 +83,14 @@ def scores(run: Replicate, truth: Truth) -> dict[str, float]:
     return {**found, "cpu_seconds": run.cpu_seconds, "tests": run.value["tests"]}
 
 
-def _run(study: Experiment, cell: SearchCell, methods: Sequence[Method]) -> Runs:
-    replicates = study.replicates(quick=5, paper=published.REPLICATES)
-    title = f"{study.name}, {cell.algorithm}"
-    results = study.run([cell], methods, replicates, title, searches=True)
+def _run(experiment: Experiment, cell: SearchCell, methods: Sequence[Method]) -> Runs:
+    replicates = experiment.replicates(quick=5, paper=published.REPLICATES)
+    title = f"{experiment.name}, {cell.algorithm}"
+    results = experiment.run([cell], methods, replicates, title, searches=True)
     return {(cell, method): results[cell, method] for method in methods}
 
 
-def _report(study: Experiment, runs: Runs, paper: published.Published) -> None:
+def _report(experiment: Experiment, runs: Runs, paper: published.Published) -> None:
     each: list[Row] = []
     tidy: list[Row] = []
     lines: list[Row] = []
@@ -98,7 +98,7 @@ def _report(study: Experiment, runs: Runs, paper: published.Published) -> None:
     for (cell, method), outcomes in runs.items():
         place = {"algorithm": cell.algorithm, "test": method.label}
         scored = {
-            number: scores(run, cell.truth(seeds(study.options.seed, cell, number)[0]))
+            number: scores(run, cell.truth(seeds(experiment.options.seed, cell, number)[0]))
             for number, run in outcomes.finished.items()
         }
         found = means[cell, method] = _means(list(scored.values()))
@@ -107,11 +107,11 @@ def _report(study: Experiment, runs: Runs, paper: published.Published) -> None:
         tidy += [{**place, "metric": name, "value": mean, **cost} for name, mean in found.items()]
         headlines = {title: found[name] for name, title in HEADLINES.items()}
         lines.append({**place, "replicates": len(scored), **headlines})
-    study.report.table(study.name, tidy)
-    study.report.table(f"{study.name}_replicates", each)
-    study.report.summary("Conditional endpoint scores: mean and 95% interval", lines)
-    study.report.summary("Mean rank within an algorithm (1 is best)", _ranks(means))
-    _report_agreement(study, means, paper)
+    experiment.report.table(experiment.name, tidy)
+    experiment.report.table(f"{experiment.name}_replicates", each)
+    experiment.report.summary("Conditional endpoint scores: mean and 95% interval", lines)
+    experiment.report.summary("Mean rank within an algorithm (1 is best)", _ranks(means))
+    _report_agreement(experiment, means, paper)
 
 
 def _means(scored: list[dict[str, float]]) -> dict[str, Estimate]:
@@ -141,7 +141,7 @@ def _ranks(means: Means) -> list[Row]:
     ]
 
 
-def _report_agreement(study: Experiment, means: Means, paper: published.Published) -> None:
+def _report_agreement(experiment: Experiment, means: Means, paper: published.Published) -> None:
     rows = [
         {
             "algorithm": cell.algorithm,
@@ -156,8 +156,8 @@ def _report_agreement(study: Experiment, means: Means, paper: published.Publishe
         for name, theirs in paper.get((cell.algorithm, method.source), {}).items()
     ]
     if rows:
-        study.report.table(f"{study.name}_against_paper", rows)
-        study.report.summary("Against the paper: mean, 95% interval, (replicates)", rows)
+        experiment.report.table(f"{experiment.name}_against_paper", rows)
+        experiment.report.summary("Against the paper: mean, 95% interval, (replicates)", rows)
 
 
 def _overlap(ours: Estimate, theirs: Estimate) -> str:
@@ -166,7 +166,7 @@ def _overlap(ours: Estimate, theirs: Estimate) -> str:
     return "yes" if ours.overlaps(theirs) else "no"
 
 
-def _report_edges(study: Experiment, runs: Runs, names: Sequence[str]) -> None:
+def _report_edges(experiment: Experiment, runs: Runs, names: Sequence[str]) -> None:
     """How often each pair was joined, which depends on no reference graph."""
     rows: list[Row] = []
     for (cell, method), outcomes in runs.items():
@@ -183,4 +183,4 @@ def _report_edges(study: Experiment, runs: Runs, names: Sequence[str]) -> None:
             }
             for x, y in combinations(range(len(names)), 2)
         ]
-    study.report.table(f"{study.name}_edges", rows)
+    experiment.report.table(f"{experiment.name}_edges", rows)

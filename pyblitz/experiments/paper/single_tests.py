@@ -77,43 +77,47 @@ RUN_TIME = tuple(
 )
 
 
-def calibration(study: Experiment) -> None:
-    grid = _run(study, _comparators(study), ["null"])
-    _report(study, grid, CALIBRATION)
-    _report_pvalues(study, grid, "null")
+def calibration(experiment: Experiment) -> None:
+    grid = _run(experiment, _comparators(experiment), ["null"])
+    _report(experiment, grid, CALIBRATION)
+    _report_pvalues(experiment, grid, "null")
 
 
-def power(study: Experiment) -> None:
-    grid = _run(study, _comparators(study), list(MODELS))
-    _report(study, grid, [POWER])
-    _report_pvalues(study, grid, "alternative")
+def power(experiment: Experiment) -> None:
+    grid = _run(experiment, _comparators(experiment), list(MODELS))
+    _report(experiment, grid, [POWER])
+    _report_pvalues(experiment, grid, "alternative")
 
 
-def ablations(study: Experiment) -> None:
-    grid = _run(study, study.methods(*ABLATIONS), list(MODELS))
-    _report(study, grid, [*CALIBRATION, POWER])
-    _report_pvalues(study, grid, "null")
+def ablations(experiment: Experiment) -> None:
+    grid = _run(experiment, experiment.methods(*ABLATIONS), list(MODELS))
+    _report(experiment, grid, [*CALIBRATION, POWER])
+    _report_pvalues(experiment, grid, "null")
 
 
-def runtime(study: Experiment) -> None:
-    grid = _run(study, _comparators(study), list(MODELS), timed=True)
-    _report(study, grid, RUN_TIME)
+def runtime(experiment: Experiment) -> None:
+    grid = _run(experiment, _comparators(experiment), list(MODELS), timed=True)
+    _report(experiment, grid, RUN_TIME)
 
 
-def _comparators(study: Experiment) -> list[Method]:
-    return study.methods(*study.pick(quick=FAST_TESTS, paper=PAPER_TESTS))
+def _comparators(experiment: Experiment) -> list[Method]:
+    return experiment.methods(*experiment.pick(quick=FAST_TESTS, paper=PAPER_TESTS))
 
 
-def _run(study: Experiment, methods: list[Method], models: list[str], timed: bool = False) -> Grid:
+def _run(
+    experiment: Experiment, methods: list[Method], models: list[str], timed: bool = False
+) -> Grid:
     # Timed cells have their own records, since the others ran side by side.
     cells = {
         (n, s, model): SampleCell(f"timed {model}" if timed else model, n, s, MODELS[model])
-        for n in study.sizes(quick=(500, 1000), paper=SIZES)
-        for s in study.dimensions(quick=(0, 1, 3, 5), paper=DIMENSIONS)
+        for n in experiment.sizes(quick=(500, 1000), paper=SIZES)
+        for s in experiment.dimensions(quick=(0, 1, 3, 5), paper=DIMENSIONS)
         for model in models
     }
-    replicates = study.replicates(quick=10 if timed else 100, paper=1000)
-    results = study.run(list(cells.values()), methods, replicates, study.name, alone=timed)
+    replicates = experiment.replicates(quick=10 if timed else 100, paper=1000)
+    results = experiment.run(
+        list(cells.values()), methods, replicates, experiment.name, alone=timed
+    )
     grid: Grid = {method.label: {} for method in methods}
     for (n, s, model), cell in cells.items():
         for method in methods:
@@ -121,7 +125,7 @@ def _run(study: Experiment, methods: list[Method], models: list[str], timed: boo
     return grid
 
 
-def _report(study: Experiment, grid: Grid, metrics: Sequence[Metric]) -> None:
+def _report(experiment: Experiment, grid: Grid, metrics: Sequence[Metric]) -> None:
     tidy: list[Row] = []
     for metric in metrics:
         panels: dict[str, dict[tuple[int, int], Estimate]] = {label: {} for label in grid}
@@ -133,18 +137,18 @@ def _report(study: Experiment, grid: Grid, metrics: Sequence[Metric]) -> None:
                 lines.setdefault((label, n), {"test": label, "n": n})[f"s = {s}"] = found
                 place = {"test": label, "n": n, "s": s, "metric": metric.name}
                 tidy.append({**place, "value": found, **accounting(outcomes)})
-        study.report.summary(
+        experiment.report.summary(
             f"{metric.title}: estimate, 95% interval, (replicates)", list(lines.values())
         )
-        study.report.heatmaps(
-            f"{study.name}_{metric.name}", metric.title, panels, scale=metric.scale
+        experiment.report.heatmaps(
+            f"{experiment.name}_{metric.name}", metric.title, panels, scale=metric.scale
         )
-    study.report.table(study.name, tidy)
+    experiment.report.table(experiment.name, tidy)
 
 
-def _report_pvalues(study: Experiment, grid: Grid, model: str) -> None:
-    study.report.table(
-        f"{study.name}_pvalues",
+def _report_pvalues(experiment: Experiment, grid: Grid, model: str) -> None:
+    experiment.report.table(
+        f"{experiment.name}_pvalues",
         [
             {
                 "test": label,
@@ -164,4 +168,4 @@ def _report_pvalues(study: Experiment, grid: Grid, model: str) -> None:
         n, s = max([place for place in cells if cells[place][model].finished] or cells)
         panels[f"{label}, n = {n}, s = {s}"] = cells[n, s][model].pvalues
     title = f"P-values under the {model}, in each test's largest cell"
-    study.report.histograms(f"{study.name}_histograms", title, panels)
+    experiment.report.histograms(f"{experiment.name}_histograms", title, panels)
