@@ -89,7 +89,7 @@ def test_a_graph_comes_back_from_each_format(graph):
     assert CausalGraph.from_amat(graph.to_amat(), graph.kind, graph.names).edges == graph.edges
     stability = EdgeStability(graph.names, graph.kind, [graph.marks, graph.marks.T])
     assert EdgeStability.from_json(stability.to_json()) == stability
-    _, nodes, _, _, *lines = graph.to_tetrad().splitlines()
+    _, nodes, _, _, *lines = graph.to_tetrad().partition("\nGraph Attributes:")[0].splitlines()
     name = dict(zip(nodes.split(";"), graph.names, strict=True))
     written = [(name[x], symbol, name[y]) for _, x, symbol, y in map(str.split, lines)]
     assert written == [(edge.x, edge.symbol, edge.y) for edge in graph.edges]

@@ -130,7 +130,7 @@ def conditions(options):
         "boss, no design": lambda d, t: boss(without(d, "arm")),
         "gies": gies,
     }
-    for kind in "set", "shift", "disturb", "batch", "shift all", "disturb all":
+    for kind in "set", "fix", "shift", "disturb", "batch", "shift all", "disturb all":
         for curved in False, True:
             draws = drawn(options, study_models.experiment, kind, curved=curved)
             yield {"conditions": f"{kind}, {'curved' if curved else 'linear'}"} | scored(

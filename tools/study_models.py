@@ -38,7 +38,7 @@ def repeated_measures(rng, subjects=200, visits=6, size=8, degree=2, curved=True
 
 
 def experiment(rng, kind, rows=300, conditions=4, size=10, degree=2.5, curved=False):
-    """A control, and conditions that each "set", "shift" or "disturb" one variable.
+    """A control, and conditions that each "set", "fix", "shift" or "disturb" one variable.
 
     With "shift all" and "disturb all" each acts on every variable, and with "batch" each
     moves and stretches every measurement.
@@ -49,13 +49,17 @@ def experiment(rng, kind, rows=300, conditions=4, size=10, degree=2.5, curved=Fa
     values = rng.normal(size=(size, len(arm)))
     for j in range(size):
         hit = np.isin(arm, [k for k in targets if targets[k] == j]) & (
-            kind in ("set", "shift", "disturb")
+            kind in ("set", "fix", "shift", "disturb")
         )
         values[j] *= 1 + hit * (kind == "disturb")
         if kind == "disturb all":
             values[j] *= np.exp(rng.normal(size=conditions + 1) / 2)[arm]
         values[j] += effect_of(values, weights[:, j], curves[:, j]) * ~(hit & (kind == "set"))
         values[j] += hit * (kind != "disturb") * rng.choice([-2, 2])
+        if kind == "fix":
+            values[j, hit] = rng.choice([-2, 0, 2]) + rng.choice([0, 0.1]) * rng.normal(
+                size=hit.sum()
+            )
         if kind in ("shift all", "disturb all"):
             values[j] += 1.5 * rng.normal(size=conditions + 1)[arm]
     if kind == "batch":

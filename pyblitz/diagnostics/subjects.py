@@ -113,7 +113,7 @@ def _echoes(table: Table) -> list[Finding]:
     def showing(heights: Floats, count: int) -> list[Hashable]:
         errors = heights * math.sqrt(count)
         found = np.flatnonzero((errors > _SURE / 2) & (heights > _SHARED / 1.5))
-        sure = len(found) > 1 and errors[found].sum() > 2.5 * _SURE
+        sure = len(found) >= max(2, len(heights) / 3) and errors[found].sum() > 2.5 * _SURE
         return [table.names[j] for j in found] if sure else []
 
     if period >= _FEWEST_NAMED and (names := showing(peaks[:, period - 2], pairs[period])):

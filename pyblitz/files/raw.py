@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -91,9 +92,11 @@ RawColumn = Cells | Factor | Labelled | Unusable | Parsed | Floats
 
 def dates(values: Callable[[], Iterable[Any]]) -> Unusable:
     """They are no variable, but as labels they can be a study's time. NaN or None is missing."""
-    return Unusable(
-        "dates or times", lambda: [None if v is None or v != v else str(v) for v in values()]
-    )
+    return Unusable("dates or times", partial(_as_text, values))
+
+
+def _as_text(values: Callable[[], Iterable[Any]]) -> list[str | None]:
+    return [None if value is None or value != value else str(value) for value in values()]
 
 
 def labelled(

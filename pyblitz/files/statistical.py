@@ -100,7 +100,7 @@ def _read(reader: Any, data: bytes, program: str, encoding: str | None) -> RawTa
 
 def _column(program: str, about: Any, name: str, values: Any) -> RawColumn:
     if re.fullmatch(_DATE_FORMATS[program], about.original_variable_types.get(name) or ""):
-        return dates(lambda: values)
+        return dates(partial(list, values))
     meanings = about.variable_value_labels.get(name, {})
     if about.readstat_variable_types[name] == "string":
         # These programs store missing text as empty text.

@@ -4,6 +4,7 @@ import pytest
 
 from pyblitz import DegenerateVariableWarning, InputError, standardize_within
 
+pytestmark = pytest.mark.filterwarnings("ignore:A typical group has only")
 DATA = {
     "a": [1.0, 10.0, 2.0, 30.0, 3.0, 50.0],
     "wet": [True, False, True, True, False, False],

@@ -7,13 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._internal.types import Integers
+from pyblitz._internal.types import Floats, Integers
 from pyblitz.data.columns import CATEGORY, GROUPS, Column, category_of
 from pyblitz.data.groups import standardize
 from pyblitz.data.study.conditions import Conditions
 from pyblitz.data.table import Table
 from pyblitz.numerics.centring import within_subjects
 
+_HARDLY = 1e-3  # Of a range. The scores work in single precision, and would lose such changes.
 _FEWEST_TO_DRAW = 4  # Half of fewer subjects is no sample of them.
 
 
@@ -139,11 +140,14 @@ class StudyTable(Table):
         return Table(self.names, tuple(columns))
 
     def fixed_within_subjects(self, columns: Sequence[Column]) -> list[bool]:
-        """For each column on these rows, whether no subject has two different values in it."""
+        """For each column on these rows, whether it is all but the same within each subject."""
         if self.bounds is None:
             return [False] * len(columns)
-        starts = self.bounds[:-1]
+
+        def widest(block: Floats, starts: Any) -> float:
+            ranges = np.fmax.reduceat(block, starts, 1) - np.fmin.reduceat(block, starts, 1)
+            return float(np.fmax.reduce(ranges, None, initial=0))
+
         return [
-            not (np.fmax.reduceat(c.block, starts, 1) > np.fmin.reduceat(c.block, starts, 1)).any()
-            for c in columns
+            widest(c.block, self.bounds[:-1]) <= _HARDLY * widest(c.block, [0]) for c in columns
         ]

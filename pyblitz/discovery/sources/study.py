@@ -65,7 +65,7 @@ class StudySource(TableSource):
         self._centred: set[Hashable] = set()
         table = self._with_conditions(study)
         if self._treatments and all(np.isfinite(block).any() for block in study.blocks):
-            table = self._pooled_or_centred(table)
+            table = self._pooled_or_centred()
         super().__init__(table, options, testing, lambda _: diagnosis(study), brief)
         self.names = study.names
 
@@ -130,29 +130,41 @@ class StudySource(TableSource):
         indicators = map(self._indicator, self._treatments.values())
         return Table((*table.names, *self._treatments), (*table.columns, *indicators))
 
-    def _pooled_or_centred(self, pooled: Table) -> Table:
+    def _pooled_or_centred(self) -> Table:
         """Conditions that change most variables may act as batches do, and then direct nothing.
 
         If they only move and stretch the measurements, standardising takes them out exactly. If
         they change the very shapes, the conditions would stand in for the edges, so only their
         means are taken out.
         """
-        study, self._targets = self._study, self._rough_targets(pooled)
+        study, self._targets = self._study, self._rough_targets(self._with_conditions(self._study))
+        self._choose_baseline()
+        pooled = self._with_conditions(study)
         present = [name for name in study.names if name not in study.lagged]
         numbers = [name for name in present if study.columns[study.place(name)].kind != CATEGORY]
         if not numbers or _share(self._targets, present) <= _MOST:
             return pooled
         table = study.within_conditions(scaled=True)
-        left = _share(self._rough_targets(self._with_conditions(table)), numbers)
+        left = _share(self._rough_targets(self._with_conditions(table), told=False), numbers)
         if _NONE < left <= _RESHAPED:
             return pooled
         table = table if left <= _NONE else study.within_conditions(scaled=False)
         self._centred = set(numbers)
         return table if numbers == present else self._with_conditions(table)
 
-    def _rough_targets(self, table: Table) -> dict[Hashable, tuple[Hashable, ...]]:
+    def _choose_baseline(self) -> None:
+        """If every row has one indicator, they determine each other. The quietest one goes."""
+        unknown = [part for part, t in self._treatments.items() if t.targets is None]
+        indicators = [self._indicator(t).block for t in self._treatments.values()]
+        if unknown and (np.sum(indicators, axis=0) == 1).all():
+            quietest = min(unknown, key=lambda part: len(self._targets[part.label]))
+            del self._treatments[quietest], self._targets[quietest.label]
+
+    def _rough_targets(
+        self, table: Table, told: bool = True
+    ) -> dict[Hashable, tuple[Hashable, ...]]:
         table = in_order_of_ranks(table)
-        known = self._with_context(Constraints(), table.names)
+        known = self._with_context(Constraints(), table.names, told)
         return self._changed(rough_dag(table, known, self._study.bounds), table.names)
 
     def _changed(
@@ -164,7 +176,10 @@ class StudySource(TableSource):
             for part in self._treatments
         }
 
-    def _with_context(self, known: Constraints, names: Sequence[Hashable]) -> Constraints:
+    def _with_context(
+        self, known: Constraints, names: Sequence[Hashable], told: bool = True
+    ) -> Constraints:
+        """`told` says to keep the targets that the user gave."""
         place = {name: j for j, name in enumerate(names)}
         conditions = {place[part]: t for part, t in self._treatments.items() if part in place}
         past = {place[name] for name in self._study.lagged if name in place}
@@ -176,7 +191,9 @@ class StudySource(TableSource):
                 )
         acted = {(c, place[name]) for c, t in conditions.items() for name in t.targets or ()}
         apart = {(c, place[name]) for c in conditions for name in self._centred}
-        return known.with_context({*past, *conditions}, len(names), acted - apart, apart)
+        return known.with_context(
+            {*past, *conditions}, len(names), acted - apart if told else set(), apart
+        )
 
 
 def _share(targets: Mapping[Hashable, Sequence[Hashable]], names: Sequence[Hashable]) -> float:
@@ -189,8 +206,8 @@ def check_variables(study: StudyTable) -> None:
         n for n, same in zip(study.names, fixed, strict=True) if same and n not in study.lagged
     ]:
         raise InputError(
-            f"{quoted(names)} never changes within a subject, so its effects cannot be told "
-            "from the subjects' own levels. Leave it out: those levels allow for it already."
+            f"{quoted(names)} never changes within a subject, or hardly, so its effects cannot be "
+            "told from the subjects' own levels. Leave it out: those levels allow for it already."
         )
     for name, column in zip(study.names, study.columns, strict=True):
         if column.kind == GROUPS and study.conditions:

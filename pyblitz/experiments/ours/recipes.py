@@ -64,11 +64,17 @@ class Recipe(Method):
     def fast(self) -> bool:
         return False  # So each runs in a process whose whole CPU time is counted.
 
+    @property
+    def seed_per_query(self) -> bool:
+        return False
+
 
 def recipe(name: str) -> Recipe:
     tested = name.startswith("boss") or "robust" in name
     revision = TESTS["robust_blitz"].revision if tested else 0
-    return Recipe(name, digest(f"search {name} {__version__} {revision}")[:10], name)
+    own = SEARCHES[name].revision if name in SEARCHES else None
+    text = f"search {name} {__version__} {revision}" + f" {own}" * bool(own)
+    return Recipe(name, digest(text)[:10], name)
 
 
 class _RunsRecipes:
