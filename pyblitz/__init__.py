@@ -28,8 +28,10 @@ if TYPE_CHECKING:
     from pyblitz.discovery.resampling import bootstrap
     from pyblitz.discovery.searches import boss, boss_fci, fci, pc, rfci, skeleton
     from pyblitz.effects.checks import check_graph
+    from pyblitz.effects.estimation import effect
     from pyblitz.effects.joint import joint_ida
     from pyblitz.effects.linear import ida
+    from pyblitz.effects.results import Effect
     from pyblitz.effects.simulation import random_dag
     from pyblitz.files import example_table, read_table
     from pyblitz.graphs.graph import CausalGraph
@@ -56,6 +58,7 @@ __all__ = [
     "DegenerateVariableWarning",
     "DependentRowsWarning",
     "EdgeStability",
+    "Effect",
     "FileWarning",
     "GraphWarning",
     "IllConditionedWarning",
@@ -72,6 +75,7 @@ __all__ = [
     "check_graph",
     "chi_square",
     "comparators",
+    "effect",
     "example_table",
     "experiments",
     "fci",
@@ -101,6 +105,7 @@ _HOMES = {
     "Correlations": "data.correlations",
     "DSeparation": "graphs.oracle",
     "EdgeStability": "graphs.stability",
+    "Effect": "effects.results",
     "Knowledge": "discovery.knowledge",
     "RRandom": "rcompat.random",
     "Study": "data.study",
@@ -110,6 +115,7 @@ _HOMES = {
     "boss_fci": "discovery.searches",
     "check_graph": "effects.checks",
     "chi_square": "independence.discrete",
+    "effect": "effects.estimation",
     "example_table": "files",
     "fci": "discovery.searches",
     "fisher_z": "independence.fisher_z",

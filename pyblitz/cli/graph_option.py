@@ -12,7 +12,7 @@ from pyblitz.cli.provenance import add_reuse_argument, reuse
 from pyblitz.errors import InputError
 
 if TYPE_CHECKING:
-    from pyblitz import CausalGraph
+    from pyblitz import CausalGraph, EdgeStability
 
 FORMATS = "our JSON, an edge table, lines such as 'a --> b', Tetrad's text, DOT, dagitty or GML"
 
@@ -30,6 +30,24 @@ def graph_and_data(
     reuse(graph, args)
     dataset = Dataset(args, hints)
     return as_in_table(graph, args.graph, dataset.names), dataset
+
+
+def result_and_data(
+    args: argparse.Namespace, hints: Iterable[str] = ()
+) -> tuple[CausalGraph | EdgeStability, Dataset]:
+    """For commands that take a bootstrap's result as well."""
+    try:
+        return graph_and_data(args, hints)
+    except InputError as error:
+        try:
+            stability = pyblitz.EdgeStability.load(args.graph)
+        except InputError:
+            raise error from None
+    reuse(stability, args)
+    dataset = Dataset(args, hints)
+    names = as_in_table(stability.consensus(), args.graph, dataset.names).names
+    kept = {part: vars(stability)[part] for part in ("settings", "warnings", "provenance")}
+    return pyblitz.EdgeStability(names, stability.kind, stability.marks, **kept), dataset
 
 
 def as_in_table(graph: CausalGraph, path: str, columns: list[str]) -> CausalGraph:

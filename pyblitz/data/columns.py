@@ -5,7 +5,7 @@ their rank from 0, and other categories an indicator for each level but the firs
 """
 
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from decimal import Decimal
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
@@ -33,6 +33,9 @@ class Column(NamedTuple):
     block: Floats
     kind: str = NUMBER  # Booleans are categories.
     levels: tuple[Hashable, ...] = ()  # In the order of their codes.
+    # A category's levels in their own order, or the names of a number's values 0, 1, ... They
+    # decide a baseline, and play no part in any test.
+    declared: tuple[Hashable, ...] = ()
 
 
 class Encoding(NamedTuple):
@@ -42,12 +45,30 @@ class Encoding(NamedTuple):
     width: int
 
 
-class Labels(np.ndarray[Any, np.dtype[np.object_]]):
-    """Text that is known to be categories, even where it reads as numbers."""
+class WithLevels(np.ndarray[Any, Any]):
+    """An array that remembers the `declared` order of its levels. As numbers, it holds ranks."""
+
+    declared: tuple[Hashable, ...] = ()
+
+    def __array_finalize__(self, source: Any) -> None:
+        self.declared = getattr(source, "declared", ())
+
+    def __reduce__(self) -> Any:
+        return with_levels, (self.view(np.ndarray), self.declared, type(self))
 
     def __array_wrap__(self, array: Any, context: Any = None, return_scalar: bool = False) -> Any:
         plain = array.view(np.ndarray)  # The outcome of `labels == "clay"` is not labels.
         return plain[()] if return_scalar or not plain.ndim else plain
+
+
+class Labels(WithLevels):
+    """Text that is known to be categories, even where it reads as numbers."""
+
+
+def with_levels(values: Any, order: Iterable[Hashable], kind: type[WithLevels]) -> Any:
+    array = values.view(kind)
+    array.declared = tuple(order)
+    return array
 
 
 def library_of(value: object) -> str:
@@ -58,10 +79,13 @@ def library_of(value: object) -> str:
 
 def encode(label: str, column: Any) -> Column:
     if declared := _declared_categories(label, column):
-        return _categories(*declared)
+        return _categories(*declared)._replace(declared=declared_order(column))
     values = _vector(label, column)
     if values.dtype.kind in "biuf":
-        return _numbers(as_floats(values)[None], values.dtype.kind == "b")
+        found = _numbers(as_floats(values)[None], values.dtype.kind == "b")
+        order, numbers = declared_order(column), found.block
+        ranks = order and np.isin(numbers[~np.isnan(numbers)], range(len(order))).all()
+        return found._replace(declared=order) if ranks else found
     if values.dtype.kind in "mM":
         raise InputError(f"{label} holds dates or times; convert them to numbers, such as days.")
     cells = _cells(values)
@@ -74,6 +98,34 @@ def encode(label: str, column: Any) -> Column:
 
 def _numbers(block: Floats, booleans: bool) -> Column:
     return Column(block, CATEGORY, (False, True)) if booleans else Column(block)
+
+
+def declared_order(column: Any) -> tuple[Hashable, ...]:
+    """The levels in the order that the column's own type gives them, if it does."""
+    library, kind = library_of(column), str(getattr(column, "dtype", ""))
+    order = column.declared if isinstance(column, WithLevels) else ()
+    if (library, kind) == ("pandas", "category") or (library == "polars" and "Enum" in kind[:4]):
+        order = tuple(column.dtype.categories)
+    return tuple(composed(level) if isinstance(level, str) else level for level in order)
+
+
+def in_declared_order(column: Column) -> tuple[Floats, tuple[Hashable, ...]]:
+    """Each row's place among the levels, and those. A number has its values, and no levels."""
+    block, levels = column.block, column.levels
+    if column.kind not in (CATEGORY, GROUPS):
+        return block[0], levels or column.declared
+    codes = block[0] if len(block) == 1 else np.arange(1, len(levels)) @ block
+    ordered = tuple(dict.fromkeys([*(lv for lv in column.declared if lv in levels), *levels]))
+    places = np.array([*map(ordered.index, levels), np.nan])
+    return places[np.nan_to_num(codes, nan=-1).astype(int)], ordered
+
+
+def from_baseline(column: Column) -> Column:
+    """A two-level category with 0 for its declared baseline. Others are unchanged."""
+    if column.kind != CATEGORY or len(column.levels) != 2:
+        return column
+    codes, levels = in_declared_order(column)
+    return Column(codes[None], CATEGORY, levels)
 
 
 def commonest_first(column: Column) -> Column:

@@ -48,7 +48,7 @@ def standardize_within(
         warn(small_groups(size=float(size)))
     flat = []
     for name, column in columns.items():
-        block, kind, _ = encode(f"Column {name!r}", column)
+        block, kind, *_ = encode(f"Column {name!r}", column)
         _check_length(f"Column {name!r}", block.shape[1], rows)
         if kind != CATEGORY:
             columns[name] = block[0]

@@ -9,13 +9,15 @@ import numpy as np
 
 from pyblitz._internal.checks import real_number, whole_number
 from pyblitz._internal.defaults import DEFAULT_SEED
+from pyblitz._internal.findings import finding
 from pyblitz._internal.optional import require
 from pyblitz._internal.warnings import collecting, warn
 from pyblitz.data.study.table import StudyTable
+from pyblitz.data.table import Table
 from pyblitz.diagnostics.diagnosis import diagnose
 from pyblitz.effects.as_made import table_for
 from pyblitz.effects.linear import checked_graph
-from pyblitz.errors import InputError
+from pyblitz.errors import InputError, SmallSampleWarning
 from pyblitz.graphs.graph import CausalGraph
 from pyblitz.graphs.models import models_of
 from pyblitz.graphs.names import lagged_variables, printable
@@ -26,6 +28,14 @@ from pyblitz.independence.registry import default_jobs
 from pyblitz.tester.tester import CITester
 
 Names = tuple[Hashable, ...]
+
+
+@finding(SmallSampleWarning)
+def no_shared_row(*, count: int, first: str) -> str:
+    return (
+        f"The check skipped {counted(count, 'independence')}, whose variables share no row. The "
+        f"first is {printable(first)}."
+    )
 
 
 @dataclass(frozen=True)
@@ -39,18 +49,25 @@ class Implication:
     adjusted_pvalue: float
 
     def __str__(self) -> str:
-        given = f" given {', '.join(map(str, self.given))}" if self.given else ""
         figures = f"p = {self.pvalue:.3g}, adjusted {self.adjusted_pvalue:.3g}"
-        return printable(f"{self.x} and {self.y}{given}: {figures}")
+        return printable(f"{_claim(self.x, self.y, self.given)}: {figures}")
+
+
+def _claim(x: Hashable, y: Hashable, given: Names) -> str:
+    return f"{x} and {y}" + (f" given {', '.join(map(str, given))}" if given else "")
 
 
 @dataclass(frozen=True, repr=False)
 class GraphCheck:
-    """`tests` holds every implication, the worst first. `ok` says that none was rejected."""
+    """`tests` holds every implication, the worst first. `ok` says that none was rejected.
+
+    `skipped` has the (x, y, given) of those for which no row is complete.
+    """
 
     tests: tuple[Implication, ...]
     alpha: float
     test: str
+    skipped: tuple[tuple[Hashable, Hashable, Names], ...] = ()
 
     @property
     def violations(self) -> tuple[Implication, ...]:
@@ -67,15 +84,20 @@ class GraphCheck:
         return frame(list(map(asdict, self.tests)), columns=columns)
 
     def __str__(self) -> str:
+        skipped = [
+            printable(f"  skipped   {_claim(*each)}: no row has them all") for each in self.skipped
+        ]
         if not self.tests:
-            return "The graph implies no independence, so no data can contradict it."
+            untested = "No independence that the graph implies could be tested."
+            empty = "The graph implies no independence, so no data can contradict it."
+            return "\n".join([untested, *skipped]) if skipped else empty
         failed = len(self.violations)
         head = (
             f"The data reject {failed or 'none'} of {counted(len(self.tests), 'independence')} "
             f"that the graph implies ({self.test}, Holm's correction, alpha = {self.alpha:g})."
         )
         marks = ["rejected"] * failed + [""] * (len(self.tests) - failed)
-        return "\n".join([head, *map("  {:<8}  {}".format, marks, self.tests)])
+        return "\n".join([head, *map("  {:<8}  {}".format, marks, self.tests), *skipped])
 
     def __repr__(self) -> str:
         return shortened(str(self).split("\n"))
@@ -132,6 +154,10 @@ def check_graph(
     with collecting():  # The diagnosis repeats all that a tester says of a table.
         tester = CITester(table, test, n_jobs=default_jobs(n_jobs, test), **options)
     warn(*diagnose(table, data))
+    skipped = _without_rows(table, measured, queries)
+    if skipped:
+        warn(no_shared_row(count=len(skipped), first=_claim(*skipped[0])))
+        queries = [query for query in queries if query not in skipped]
     with tester:
         asked = [([x], [y], list(given)) for x, y, given in queries]
         pvalues = np.array([result.pvalue for result in tester.batch(asked, progress=progress)])
@@ -139,7 +165,22 @@ def check_graph(
     holm = np.maximum.accumulate(pvalues[order] * np.arange(len(order), 0, -1)).clip(max=1)
     ranked = zip([queries[i] for i in order], pvalues[order].tolist(), holm.tolist(), strict=True)
     tests = [Implication(x, y, given, p, adjusted) for (x, y, given), p, adjusted in ranked]
-    return GraphCheck(tuple(tests), alpha, tester.test_name)
+    return GraphCheck(tuple(tests), alpha, tester.test_name, tuple(skipped))
+
+
+def _without_rows(
+    table: Table, names: Sequence[Hashable], queries: list[tuple[Hashable, Hashable, Names]]
+) -> list[tuple[Hashable, Hashable, Names]]:
+    present = {
+        name: np.isfinite(b).all(axis=0) for name, b in zip(names, table.blocks, strict=True)
+    }
+    if all(map(np.all, present.values())):
+        return []
+    return [
+        (x, y, given)
+        for x, y, given in queries
+        if not np.all([present[name] for name in (x, y, *given)], axis=0).any()
+    ]
 
 
 def implied(

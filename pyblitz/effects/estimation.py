@@ -7,10 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._internal.checks import one_of, shown
-from pyblitz._internal.r_names import refusing_r_names
+from pyblitz._internal.checks import one_of
 from pyblitz._internal.warnings import collecting, warn
-from pyblitz.data.columns import Column
 from pyblitz.data.correlations import CorrelationTable
 from pyblitz.data.inputs import NAN_POLICIES
 from pyblitz.data.table import Table
@@ -21,21 +19,18 @@ from pyblitz.effects.design import Design
 from pyblitz.effects.estimators.doubly_robust import flexible_means
 from pyblitz.effects.estimators.least_squares import linear_means
 from pyblitz.effects.estimators.sample import Determined, Means
-from pyblitz.effects.identification import Names, Route, Routes, routes_in
+from pyblitz.effects.identification import Route, Routes, routes_in
 from pyblitz.effects.linear import checked_graph, does_not_vary, slope_and_error
-from pyblitz.effects.question import Question, prepared, question_of
-from pyblitz.effects.results import Curve, Effect, Law, Ratio
+from pyblitz.effects.question import Question, Units, prepared, question_of
+from pyblitz.effects.results import Curve, Effect, Law, Ratio, joined_curve, joined_law
 from pyblitz.errors import InputError
 from pyblitz.graphs.graph import CausalGraph
 from pyblitz.graphs.pairs import places_among
-from pyblitz.graphs.printing import percent
 from pyblitz.graphs.stability import EdgeStability
 
 METHODS = {"flexible": flexible_means, "linear": linear_means}
-_NO_RATIO = Ratio(Law.of(0))
 
 
-@refusing_r_names
 def effect(
     data: Any,
     graph: CausalGraph | EdgeStability,
@@ -92,7 +87,7 @@ def effect(
             ]
         resampled = isinstance(graph, EdgeStability) and design.in_graph
         contrasts = [_joined(each, routes, resampled) for each in zip(*by_route, strict=True)]
-        warn(*doubts.of_graph(graph, x, y, routes))
+        warn(*doubts.of_routes(x, y, routes))
     warn(*raised)
     texts = tuple(dict.fromkeys(map(str, raised)))
     contrasts = [replace(each, warnings=texts) for each in contrasts]
@@ -109,9 +104,7 @@ def _of_rows(
         for j in question.compared
     ]
     if route is None:
-        ratio = _NO_RATIO if question.event else None
-        known = {"n": design.table.rows, "notes": design.notes(None)}
-        return [replace(each, risk_ratio=ratio, odds_ratio=ratio, **known) for each in effects]
+        return [replace(each, **_unmoved(question, design)) for each in effects]
     held = design.held(route)
     ready = prepared(question, design.table, held, nan_policy)
     try:
@@ -142,6 +135,23 @@ def _of_rows(
         )
         for j, each in zip(question.compared, effects, strict=True)
     ]
+
+
+def _unmoved(question: Question, design: Design) -> dict[str, Any]:
+    """Where x does not cause y, its mean is the same at every setting."""
+    present = np.isfinite(question.outcome)
+    units = Units.of(question.outcome[present])
+    values = units.inward(question.outcome)
+    mean, rows, bounds = values[present].mean(), int(present.sum()), design.table.units()
+    errors = np.add.reduceat(np.where(present, values - mean, 0), bounds[:-1]) / rows
+    law = Law.of(units.outward(mean), units.step(math.hypot(*errors)), max(len(errors) - 1, 1))
+    along, ratio = question.settings[len(question.labels) :], Ratio(Law.of(0))
+    return {
+        "n": rows,
+        "notes": design.notes(None),
+        "means": (law.centre, law.centre),
+        "curve": Curve(along, (law,) * len(along)) if along.size else None,
+    } | dict.fromkeys(("risk_ratio", "odds_ratio") if question.event else (), ratio)
 
 
 def _ratios(means: Means, j: int) -> dict[str, Any]:
@@ -195,14 +205,17 @@ def _joined(effects: Sequence[Effect], routes: Routes, resampled: bool) -> Effec
         reason += "allows for their disagreement."
     estimated = [each for each in effects if each.adjusted_for is not None]
     ratios = {
-        name: Ratio(Law.joined([getattr(each, name)._law for each in effects], shares))
+        name: Ratio(joined_law([getattr(each, name) for each in effects], shares))
         for name in ("risk_ratio", "odds_ratio")
         if all(getattr(each, name) for each in effects)
     }
-    law = Law.joined([each._law for each in effects], shares)
+    law = joined_law(effects, shares)
     middle = next((each for each in effects if each.estimate == law.centre), None)
+    curves, curve = [each.curve for each in effects if each.curve], None
+    if resampled and len(curves) == len(effects):
+        curve = joined_curve(curves, shares)
     return Effect(
         first.x, first.y, first.between, first.contrast, first.method, None,
         min(each.n for each in estimated), law, reason, middle and middle.means,
-        notes=estimated[0].notes, _possible=tuple(possible), **ratios,
+        curve=curve, notes=estimated[0].notes, _possible=tuple(possible), **ratios,
     )  # fmt: skip

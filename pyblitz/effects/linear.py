@@ -9,7 +9,7 @@ from pyblitz._internal.checks import one_of, shown
 from pyblitz._internal.r_names import refusing_r_names
 from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
-from pyblitz.data.columns import GROUPS, too_many_levels
+from pyblitz.data.columns import GROUPS, from_baseline, too_many_levels
 from pyblitz.data.correlations import CorrelationTable, table_or_summary
 from pyblitz.data.inputs import NAN_POLICIES
 from pyblitz.data.study.table import StudyTable
@@ -44,7 +44,8 @@ def ida(
         data: A table, or `Correlations`. Correlations, unlike covariances, give effects in
             standard deviations.
         graph: A CPDAG, or a DAG, which gives one effect.
-        x, y: The cause and the outcome: numbers, ordered categories, or categories of two levels.
+        x, y: The cause and the outcome: numbers, ordered categories, or categories of two levels,
+            of which the first in their declared order is the baseline.
         names: Column names, in place of the table's own.
         nan_policy: "raise", or "omit" to run each regression on the rows that are complete for it.
 
@@ -91,6 +92,18 @@ def parent_sets(graph: CausalGraph, x: Hashable, y: Hashable) -> list[Names]:
 
 def slope(table: Table, x: Hashable, y: Hashable, given: Names, nan_policy: str) -> float:
     """Of y on x, adjusted for the given variables."""
+    return slope_and_error(table, x, y, given, nan_policy)[0]
+
+
+def does_not_vary(x: Hashable, given: Sequence[Hashable]) -> str:
+    rest = f" once {shown(list(given))} are held fixed" if given else ""
+    return f"{shown(x)} does not vary{rest}, so its effect cannot be estimated."
+
+
+def slope_and_error(
+    table: Table, x: Hashable, y: Hashable, given: Names, nan_policy: str = "raise"
+) -> tuple[float, float, int]:
+    """With its textbook standard error, and the degrees of freedom."""
     one_of("nan_policy", nan_policy, NAN_POLICIES)
     if isinstance(table, StudyTable):
         raise InputError("data is a Study, whose design a plain regression ignores; use effect.")
@@ -105,30 +118,38 @@ def slope(table: Table, x: Hashable, y: Hashable, given: Names, nan_policy: str)
         if column.kind == GROUPS:
             raise InputError(too_many_levels(label, column))
     if y in given:
-        return 0.0
-    covariances = _covariances(table, places, nan_policy)
+        return 0.0, 0.0, 1
+    covariances, sizes, rows = _covariances(table, places, nan_policy)
     spread = np.sqrt(covariances.diagonal())
     spread[spread == 0] = 1
     scaled = covariances / np.outer(spread, spread)
     explained = scaled[:2, 2:] @ np.linalg.pinv(scaled[2:, 2:], _NOTHING_LEFT) @ scaled[2:, :2]
-    variance, covariance = (scaled[:2, :2] - explained)[0]
+    (variance, covariance), (_, of_y) = scaled[:2, :2] - explained
     if variance < _NOTHING_LEFT:
-        rest = f" once {shown(list(given))} are held fixed" if given else ""
-        raise InputError(f"{shown(x)} does not vary{rest}, so its effect cannot be estimated.")
-    return float(covariance / variance * spread[1] / spread[0])
+        raise InputError(does_not_vary(x, given))
+    freedom, found = max(rows - len(scaled), 1), covariance / variance
+    error = np.sqrt(max(of_y / variance - found**2, 0) / freedom)
+    with np.errstate(over="ignore"):
+        both = np.ldexp(np.array([found, error]) * spread[1] / spread[0], sizes[1] - sizes[0])
+    if np.isinf(both[0]):
+        raise InputError(f"The effect of one unit of {shown(x)} is too large to hold; rescale it.")
+    return float(both[0]), float(both[1]), freedom
 
 
-def _covariances(table: Table, places: Sequence[int], nan_policy: str) -> Floats:
+def _covariances(table: Table, places: Sequence[int], nan_policy: str) -> tuple[Floats, Any, int]:
+    """Of the columns over these powers of 2, so that no square overflows; and the row count."""
     if isinstance(table, CorrelationTable):
-        return table.covariances[np.ix_(places, places)]
+        return table.covariances[np.ix_(places, places)], (0, 0), table.rows
     gaps = [table.names[j] for j in places if not np.isfinite(table.blocks[j]).all()]
     if gaps and nan_policy == "raise":
         raise InputError(
             f'data has missing values in {shown(gaps)}; pass nan_policy="omit" to leave those '
             "rows out."
         )
-    matrix = table.stack(places)
+    matrix = np.concatenate([from_baseline(table.columns[j]).block for j in places])
     matrix = matrix[:, np.isfinite(matrix).all(axis=0)]
     if matrix.shape[1] <= len(matrix):
         raise InputError(f"{matrix.shape[1]} complete rows are too few for this regression.")
-    return np.cov(matrix - matrix[:, :1])  # A constant becomes exactly 0.
+    sizes = np.frexp(abs(matrix).max(axis=1))[1]
+    matrix = np.ldexp(matrix, -sizes[:, None])
+    return np.cov(matrix - matrix[:, :1]), sizes, matrix.shape[1]  # A constant becomes exactly 0.

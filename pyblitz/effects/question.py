@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Hashable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
 from typing import Any
@@ -86,7 +87,9 @@ def _distinct_texts(*values: Any) -> list[str]:
     if not all(isinstance(value, float) for value in values):
         return list(map(str, values))
     whole = len(f"{max(map(abs, values)):.0f}")
-    spellings = ([f"{v:.{digits}g}" for v in values] for digits in count(whole if whole < 10 else 1))
+    spellings = (
+        [f"{v:.{digits}g}" for v in values] for digits in count(whole if whole < 10 else 1)
+    )
     return next(
         texts
         for texts in spellings
@@ -97,9 +100,7 @@ def _distinct_texts(*values: Any) -> list[str]:
     )
 
 
-def question_of(
-    x: Hashable, cause: Column, y: Hashable, outcome: Column, between: Any
-) -> Question:
+def question_of(x: Hashable, cause: Column, y: Hashable, outcome: Column, between: Any) -> Question:
     for name, column in ((x, cause), (y, outcome)):
         if not np.isfinite(column.block).any():
             raise InputError(f"Column {name!r} has no values.")
@@ -116,7 +117,7 @@ def question_of(
         codes = [_code(x, cause.levels, v) for v in pair] or distinct.astype(int).tolist()
         settings, labels = np.array(codes, float), tuple(cause.levels[code] for code in codes)
     else:
-        numbers = [real_number("A value in between", v, -_LARGEST, _LARGEST) for v in pair]
+        numbers = list(map(_number, pair))
         labels = tuple(numbers or _quartiles(present, distinct))
         along = np.quantile(present, _CURVE_SHARES[[0, -1]])
         along = along if along[0] < along[1] else distinct[[0, -1]]
@@ -155,6 +156,15 @@ def _pair(between: Any) -> list[Any]:
     return pair
 
 
+def _number(value: Any) -> float:
+    """A command gives it as text."""
+    with suppress(ValueError):
+        value = float(value) if isinstance(value, str) else value
+    with suppress(InputError):
+        return real_number("between", value, -_LARGEST, _LARGEST)
+    raise InputError(f"between holds {shown(value)}, but x is a number; pass two finite numbers.")
+
+
 def _code(x: Hashable, levels: Sequence[Hashable], value: Any) -> int:
     """A file or a command may have turned a level into text."""
     text = composed(str(value)).removesuffix(".0")
@@ -168,7 +178,9 @@ def _quartiles(values: Floats, distinct: Floats) -> list[float]:
     """If most rows share one value, the other is the median of those on its fuller side."""
     low, high = distinct if len(distinct) == 2 else np.quantile(values, [0.25, 0.75])
     if low == high:
-        low, high = sorted((low, np.median(max(values[values > low], values[values < low], key=len))))
+        low, high = sorted(
+            (low, np.median(max(values[values > low], values[values < low], key=len)))
+        )
     return [float(low), float(high)]
 
 

@@ -27,7 +27,7 @@ class Law:
     shares: tuple[float, ...] | None = (1.0,)
 
     @classmethod
-    def of(cls, centre: float, error: float = 0.0, freedom: float = math.inf) -> "Law":
+    def of(cls, centre: float, error: float = 0.0, freedom: float = 1.0) -> "Law":
         return cls((float(centre),), (float(error),), (float(freedom),))
 
     @classmethod
@@ -193,6 +193,15 @@ class Effect:
 
     def __repr__(self) -> str:
         return wording.described(self)
+
+
+def joined_law(parts: Sequence[Effect | Ratio], shares: Sequence[float] | None) -> Law:
+    return Law.joined([part._law for part in parts], shares)
+
+
+def joined_curve(curves: Sequence[Curve], shares: Sequence[float] | None) -> Curve:
+    points = zip(*(curve._laws for curve in curves), strict=True)
+    return Curve(curves[0].x, tuple(Law.joined(laws, shares) for laws in points))
 
 
 def _figures(found: Effect | Ratio) -> dict[str, Any]:

@@ -45,7 +45,7 @@ def adjustment(names: Sequence[Hashable] | None) -> str:
 def details(effect: Any) -> list[str]:
     """Of one contrast: its risks and ratios, or each effect that is possible."""
     lines = []
-    if effect.risk_ratio:
+    if effect.risk_ratio and effect.means:
         before, after = effect.means
         lines.append(
             f"The risk goes from {before:.1%} to {after:.1%}. Risk ratio {effect.risk_ratio}; "

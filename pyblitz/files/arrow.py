@@ -82,12 +82,12 @@ def _factor(types: Any, values: Any, ordered: bool, count: int) -> Factor:
     """`count` is how many levels pandas says that there were."""
     cells = values.to_pylist()
     labels = [None if cell is None else _label(cell) for cell in cells]
-    if not ordered:
-        return Factor(labels)
     if types.is_dictionary(values.type):
         levels, assumed = dictionary_order(values)
     else:  # Parquet keeps a dictionary only for text.
         levels, assumed = sorted(set(cells) - {None}), True
+    if not ordered:
+        return Factor(labels, listed=list(map(_label, levels)))
     return Factor(labels, list(map(_label, levels)), assumed, max(count - len(levels), 0))
 
 

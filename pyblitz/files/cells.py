@@ -13,7 +13,14 @@ from numpy.typing import NDArray
 
 from pyblitz._internal.checks import shown
 from pyblitz._internal.types import Floats
-from pyblitz.data.columns import MAX_LEVELS, Labels, composed, like_identifier
+from pyblitz.data.columns import (
+    MAX_LEVELS,
+    Labels,
+    WithLevels,
+    composed,
+    like_identifier,
+    with_levels,
+)
 from pyblitz.diagnostics.suspects import odd_labels
 from pyblitz.files.numbers import Notation, looks_like_number
 from pyblitz.files.raw import (
@@ -175,7 +182,10 @@ class ColumnReader:
         levels = [lv for lv in dict.fromkeys(labels) if lv is not None and lv not in noted]
         odd = odd_labels(self.name, levels, lambda lv: self.table.where(labels.index(lv)))
         self.notes += map(str, odd)
-        return np.array(labels, object).view(Labels)
+        order = column.listed if isinstance(column, Factor) else ()
+        order = list(column.meanings.values()) if isinstance(column, Labelled) else order
+        typed: Labels = with_levels(np.array(labels, object), order, Labels)
+        return typed
 
     def ranks(self, column: RawColumn, order: Sequence[str]) -> Floats:
         ranks: dict[str | None, float] = {level: rank for rank, level in enumerate(order)}
@@ -187,7 +197,10 @@ class ColumnReader:
         for label in dict.fromkeys(labels):
             if label not in ranks:
                 self._refuse(labels.index(label), label, f"; its order has only {list(order)}.")
-        return np.array([ranks[label] for label in labels], float)
+        found: Floats = with_levels(
+            np.array([ranks[lb] for lb in labels], float), order, WithLevels
+        )
+        return found
 
     def _labels(self, column: RawColumn) -> list[str | None]:
         if isinstance(column, Parsed):

@@ -124,7 +124,7 @@ def _column(column: RObject, rows: int) -> RawColumn:
     if "factor" in classes:
         levels = list(map(str, _attribute(column, "levels")))
         labels = [levels[int(code) - 1] if code > 0 else None for code in column.value.tolist()]
-        return Factor(labels, levels if "ordered" in classes else None)
+        return Factor(labels, levels if "ordered" in classes else None, listed=levels)
     if column.type == LOGICAL:
         return Cells.of(None if v == NA_INTEGER else str(bool(v)) for v in column.value.tolist())
     if "integer64" in classes:  # Integers kept in the bits of doubles; the lowest is NA.

@@ -56,6 +56,7 @@ class Factor:
     order: list[str] | None = None
     order_assumed: bool = False
     levels_lost: int = 0  # Those that no row has, where the format keeps only their number.
+    listed: Sequence[str] = ()  # An unordered factor's levels. The first is its baseline.
 
 
 class Text(Factor):

@@ -32,15 +32,18 @@ class Conditions:
     codes: Integers
     labels: tuple[Hashable, ...]
     treatments: tuple[Treatment, ...]
+    orders: tuple[tuple[Hashable, ...], ...] = ()  # Each column's levels, the baseline first.
 
     def take(self, rows: Integers) -> "Conditions":
         return replace(self, codes=self.codes[rows])
 
 
 def conditions_of(
-    columns: Mapping[Hashable, Sequence[Hashable]], targets: Mapping[Any, tuple[Hashable, ...]]
+    columns: Mapping[Hashable, Sequence[Hashable]],
+    targets: Mapping[Any, tuple[Hashable, ...]],
+    declared: Mapping[Hashable, tuple[Hashable, ...]],
 ) -> Conditions:
-    """From the cells of the condition's columns."""
+    """From the cells of the condition's columns, and the order of the levels that each declares."""
     patterns = list(zip(*columns.values(), strict=True))
     distinct = sorted(set(patterns), key=str)
     place = {pattern: code for code, pattern in enumerate(distinct)}
@@ -59,7 +62,15 @@ def conditions_of(
         chosen = {label: rows for label, rows in by_label.items() if [label] != baseline}
     treatments = [Treatment(key, rows, known.get(key)) for key, rows in chosen.items()]
     codes = np.array([place[pattern] for pattern in patterns])
-    return Conditions(codes, labels, tuple(t for t in treatments if t.targets != ()))
+    orders = tuple(declared[name] or _untreated_first(own) for name, own in columns.items())
+    return Conditions(codes, labels, tuple(t for t in treatments if t.targets != ()), orders)
+
+
+def _untreated_first(cells: Sequence[Any]) -> tuple[Hashable, ...]:
+    numbers = all(isinstance(cell, int | float) for cell in cells)
+    return tuple(
+        sorted(set(cells), key=None if numbers else lambda c: (not _is_untreated(c), str(c)))
+    )
 
 
 def _is_untreated(label: Hashable) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 
 from pyblitz._internal.checks import shown, whole_number
 from pyblitz._internal.types import Booleans, Integers
-from pyblitz.data.columns import cells_of, composed
+from pyblitz.data.columns import cells_of, composed, declared_order
 from pyblitz.data.study import times
 from pyblitz.data.study.conditions import conditions_of
 from pyblitz.data.study.table import StudyTable
@@ -63,6 +63,7 @@ class Study:
             raise InputError(f"targets is {shown(targets)}; pass a dict such as {{'drug': ['a']}}.")
         factors = _condition_columns(columns, condition, targets or {})
         roles = [("subject", subject), ("time", time), *(("condition", name) for name in factors)]
+        declared = {name: declared_order(column) for name, column in columns.items()}
         cells = _take_design(columns, [(role, name) for role, name in roles if name is not None])
         table = as_table(columns)
         for name, column in cells.items():
@@ -72,7 +73,9 @@ class Study:
                     f"{table.rows:,}; pass columns of equal length."
                 )
         acted = {key: _variables(table, key, own) for key, own in (targets or {}).items()}
-        conditions = conditions_of({n: cells[n] for n in factors}, acted) if factors else None
+        conditions = (
+            conditions_of({n: cells[n] for n in factors}, acted, declared) if factors else None
+        )
         if conditions and len(conditions.labels) > max(table.rows / 3, 2):
             raise InputError(
                 f"condition has {len(conditions.labels):,} values in {table.rows:,} rows; pass a "

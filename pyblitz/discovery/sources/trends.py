@@ -6,7 +6,7 @@ import numpy as np
 
 from pyblitz._internal.types import Floats
 from pyblitz.data.codes import mean_ranks
-from pyblitz.data.columns import GROUPS
+from pyblitz.data.columns import GROUPS, from_baseline
 from pyblitz.data.correlations import CorrelationTable
 from pyblitz.data.table import Table
 from pyblitz.graphs.edges import ARROW, ByEdge, Trend
@@ -22,7 +22,7 @@ def edge_trends(table: Table, graph: CausalGraph) -> ByEdge[Trend]:
     """Given what else may be a parent of the edge's head, or of either end if it has no head."""
     may_be_parent = (graph.marks != 0) & ((graph.marks.T != ARROW) | (graph.marks == ARROW))
     usable = np.array([column.kind != GROUPS for column in table.columns])
-    ranks = [_ranks(block) for block in table.blocks] if table.has_rows else []
+    ranks = [_ranks(from_baseline(c).block) for c in table.columns] if table.has_rows else []
     trends = ByEdge[Trend]()
     for edge in graph.edges:
         x, y = graph.index(edge.x), graph.index(edge.y)

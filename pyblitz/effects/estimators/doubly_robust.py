@@ -27,7 +27,7 @@ _UNPENALISED = 1e6
 # The weights must balance more than the model of y finds worth fitting, since a term too faint to
 # see can still bias the estimate by its standard error.
 _WIDER = 4.0
-# The roughness at which half of a term's imbalance is removed regardless. Terms of x cost precision.
+# The roughness at which half of a term's imbalance is removed regardless.
 _BALANCED_WITH_X = 4.0
 _BALANCED_WITHOUT_X = 10.0
 
