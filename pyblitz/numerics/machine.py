@@ -183,14 +183,15 @@ def copy_words(typing_context: Any, source: Any, count: Any, target: Any) -> Any
     return types.void(source, types.int64, target), generate
 
 
-def _has_avx2(context: Any) -> bool:
-    return "+avx2" in context.codegen().magic_tuple()[2].split(",")
+def has_feature(context: Any, name: str) -> bool:
+    """Of the processor for which numba is compiling."""
+    return f"+{name}" in context.codegen().magic_tuple()[2].split(",")
 
 
 @intrinsic
 def can_split(typing_context: Any) -> Any:
     """Whether the processor has the instruction for `split_four`, which is not portable."""
-    return types.boolean(), lambda context, *_: ir.IntType(1)(_has_avx2(context))
+    return types.boolean(), lambda context, *_: ir.IntType(1)(has_feature(context, "avx2"))
 
 
 @intrinsic
@@ -202,7 +203,7 @@ def split_four(typing_context: Any, words: Any, chosen: Any, rest: Any, picked: 
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         b, (words, chosen, rest, picked) = builder, arguments
-        if not _has_avx2(context):
+        if not has_feature(context, "avx2"):
             return _I64(0)
         kind = ir.FunctionType(_vector(_I32), [_vector(_I32)] * 2)
         permute = cgutils.get_or_insert_function(b.module, kind, "llvm.x86.avx2.permd")

@@ -6,6 +6,7 @@ from pyblitz._internal.jit import kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust.fixed_sums import Singles
 from pyblitz.independence.robust.regression import Regression
+from pyblitz.numerics.machine import address, choose
 
 # The share of a step across all rows that parabolas have taken already, and that all polynomials
 # have. A cut's gain is raised to make up for it, and by less in a smaller box.
@@ -44,19 +45,20 @@ def _best_cuts(
     places = np.zeros(gains.size, np.int64)
     for cut in range(gains.size):
         box, j = divmod(cut, columns)
-        rows = order[j, bounds[box] : bounds[box + 1]]
+        rows, size = address(order, j * order.shape[1] + bounds[box]), bounds[box + 1] - bounds[box]
+        values, rank = address(residuals, 0), address(ranks, j * n)
         if j == 0:
             mean = 0.0
-            for row in rows:
-                mean += residuals[np.uint32(row)]
-            mean /= rows.size
+            for i in range(size):
+                mean += values[rows[i]]
+            mean /= size
         total = best = 0.0
-        for below in range(1, rows.size):
-            total += residuals[np.uint32(rows[below - 1])] - mean
-            spread = below * (rows.size - below)
-            if total * total > best * spread and ranks[j, rows[below]] > ranks[j, rows[below - 1]]:
+        for below in range(1, size):
+            total += values[rows[below - 1]] - mean
+            spread = below * (size - below)
+            if total * total > best * spread and rank[rows[below]] > rank[rows[below - 1]]:
                 best, places[cut] = total * total / spread, below
-        gains[cut] = best * rows.size / (1 - taken * np.sqrt(rows.size / n))
+        gains[cut] = best * size / (1 - taken * np.sqrt(size / n))
     return gains, places
 
 
@@ -80,14 +82,19 @@ def _divide(
         box, start = cut // len(order), ends[boxes + 2 * k - 1]
         ends[boxes + 2 * k] = start + places[cut]
         ends[boxes + 2 * k + 1] = start + bounds[box + 1] - bounds[box]
-    longer = np.empty((len(order), ends[-1]), np.int32)
+    longer = order
+    if ends[-1] > order.shape[1]:  # With room to spare, later cuts need no copy.
+        longer = np.empty((len(order), 3 * ends[-1]), np.int32)
     for j in range(len(order)):
-        for place in range(bounds[-1]):
-            longer[j, place] = order[j, place]
+        old, new = address(order, j * order.shape[1]), address(longer, j * longer.shape[1])
+        for place in range(bounds[-1] if ends[-1] > order.shape[1] else 0):
+            new[place] = old[place]
         for k, cut in enumerate(cuts):
             box, low, high = cut // len(order), ends[boxes + 2 * k - 1], ends[boxes + 2 * k]
-            for row in order[j, bounds[box] : bounds[box + 1]]:
-                inside = below[k, np.uint32(row)] > 0
-                longer[j, np.uint64(low if inside else high)] = row
+            indicator = address(below, k * below.shape[1])
+            for place in range(bounds[box], bounds[box + 1]):
+                row = old[place]
+                inside = indicator[row] > 0
+                new[choose(inside, low, high)] = row
                 low, high = low + inside, high + 1 - inside
     return longer, ends
