@@ -73,6 +73,13 @@ class _PartCompiler(Compiler):
         super().__init__(typing, target, library, *rest)
 
 
+class _Called(CPUDispatcher):
+    """Compiled once for whole numbers, where numba would compile it again for each constant."""
+
+    def get_call_template(self, arguments: Any, keywords: Any) -> Any:
+        return super().get_call_template(tuple(map(numba.types.unliteral, arguments)), keywords)
+
+
 class _Kernel(CPUDispatcher):
     """Other kernels call its `part` in its place."""
 
@@ -88,7 +95,10 @@ def _part(function: Function, **options: Any) -> Function:
         error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True,
         pipeline_class=_PartCompiler, **options,
     )  # fmt: skip
-    return cast(Function, compiler(function))
+    compiled = compiler(function)
+    if isinstance(compiled, CPUDispatcher):  # It is not, with NUMBA_DISABLE_JIT.
+        compiled.__class__ = _Called
+    return cast(Function, compiled)
 
 
 def _cached(
@@ -101,7 +111,7 @@ def _cached(
     compiled = numba.njit(error_model="numpy", nogil=nogil, no_cfunc_wrapper=True, **options)(
         function
     )
-    if isinstance(compiled, CPUDispatcher):  # It is not, with NUMBA_DISABLE_JIT.
+    if isinstance(compiled, CPUDispatcher):
         compiled.__class__, compiled.part = _Kernel, _part(function, **options)
     with contextlib.suppress(RuntimeError):  # Nowhere to write: compile in each process.
         compiled._cache = _QuickCache(function)

@@ -19,12 +19,12 @@ class Progress:
     ) -> None:
         self._bar: Any = None
         self._description, self._total, self._unit, self._done = description, total, unit, 0
-        self._wanted = _someone_watches() if show is None else flag("progress", show)
+        self.wanted = _someone_watches() if show is None else flag("progress", show)
         self._lock = threading.Lock()
         self._timer: threading.Timer | None = None
         if show:
             self._open(leave=True)
-        elif self._wanted:
+        elif self.wanted:
             self._timer = threading.Timer(_QUIET_SECONDS, self._open, (False,))
             self._timer.daemon = True
             self._timer.start()
@@ -39,7 +39,7 @@ class Progress:
                 self._bar.reset(total)
 
     def advance(self, count: int = 1, note: str | None = None) -> None:
-        if not self._wanted:
+        if not self.wanted:
             return
         with self._lock:
             self._done += count
@@ -52,7 +52,7 @@ class Progress:
         if self._timer:
             self._timer.cancel()
         with self._lock:
-            self._wanted = False
+            self.wanted = False
             if self._bar is not None:
                 self._bar.close()
                 self._bar = None
@@ -61,7 +61,7 @@ class Progress:
         widgets = _in_notebook() and importlib.util.find_spec("ipywidgets")
         tqdm = importlib.import_module("tqdm.notebook" if widgets else "tqdm").tqdm
         with self._lock:
-            if self._wanted:
+            if self.wanted:
                 self._bar = tqdm(
                     desc=self._description,
                     total=self._total,

@@ -15,11 +15,17 @@ Result = TypeVar("Result")
 
 MAX_THREADS = 256
 POLL_SECONDS = 0.05
-_this_thread = threading.local()
 _idle: list[SimpleQueue[Any]] = []  # The inboxes of the pool's threads that have nothing to do.
 
 if hasattr(os, "register_at_fork"):  # A child inherits the list but none of its threads.
     os.register_at_fork(after_in_child=_idle.clear)
+
+
+class _Thread(threading.local):
+    batches: tuple["_Batch[Any, Any]", ...] = ()  # That it is working on, outermost first.
+
+
+_this_thread = _Thread()
 
 
 class Abandoned(BaseException):
@@ -28,7 +34,7 @@ class Abandoned(BaseException):
 
 def stop_if_abandoned() -> None:
     """Long tasks call this between steps, so that Ctrl-C frees the cores as well as the prompt."""
-    for batch in getattr(_this_thread, "batches", ()):
+    for batch in _this_thread.batches:
         if batch.stopped:
             raise Abandoned
 
@@ -86,7 +92,7 @@ class _Batch(Generic[Item, Result]):
         self.finished: deque[tuple[int, Result]] = deque()
         self.errors: list[BaseException] = []
         self.stopped, self.wake = False, threading.Semaphore(0)
-        self.enclosing = getattr(_this_thread, "batches", ())
+        self.enclosing = _this_thread.batches
 
     def work(self) -> None:
         while not self.stopped:

@@ -55,6 +55,19 @@ def bind(seed: int) -> Callable[[Run], CIResult]:
     return _test
 
 
+def shortcut(whole: Run) -> Callable[[int, int, tuple[int, ...]], float]:
+    correlations, n = whole.summary(_correlations)[0], whole.n
+
+    def pvalue(x: int, y: int, z: tuple[int, ...]) -> float:
+        partial, rank = _partial_covariance(correlations, np.array((*z, x, y)), len(z))
+        (x_left, covariance), (_, y_left) = partial.tolist()
+        if min(x_left, y_left) <= _NO_VARIANCE or n < findings.FEW_ROWS or n - rank <= 3:
+            return math.nan
+        return _fisher(covariance / math.sqrt(x_left * y_left), n - rank)[1]
+
+    return pvalue
+
+
 def _test(run: Run) -> CIResult:
     correlations, (x, y, z) = run.summary(_correlations)
     partial, rank = _partial_covariance(correlations, np.array([*z, *x, *y]), len(z))

@@ -25,6 +25,9 @@ class TestSpec:
     path: str  # Of its function, as module:name.
     options: dict[str, Any] = field(default_factory=dict)  # What the name stands for.
     binds: str = ""  # Names what, in its module, turns (seed, **options) into a function of a Run.
+    # Names what turns a Run of a whole table of single, complete columns into a quick function of
+    # (x, y, z) by place. That gives the test's p-value, or NaN where the test has more to say.
+    shortcut: str = ""
     rows_for_threads: float = 0  # With fewer, it holds the GIL so much that threads only slow it.
     fast: bool = True  # It takes a fraction of a second.
     needs: str | None = None  # An optional module.
@@ -41,7 +44,10 @@ class TestSpec:
         return function
 
     def bind(self, seed: int, options: dict[str, Any]) -> Any:
-        return resolve_name(f"pyblitz.{self.path.partition(':')[0]}:{self.binds}")(seed, **options)
+        return self.in_module(self.binds)(seed, **options)
+
+    def in_module(self, name: str) -> Any:
+        return resolve_name(f"pyblitz.{self.path.partition(':')[0]}:{name}")
 
 
 _BLITZ = "independence.blitz.algorithm:blitz"
@@ -73,6 +79,7 @@ _SPECS = (
         "independence.fisher_z:fisher_z",
         binds="bind",
         rows_for_threads=math.inf,
+        shortcut="shortcut",
         needs_rows=False,
         sees_determination=True,
     ),

@@ -4,7 +4,7 @@ import numpy as np
 
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.numerics.machine import LANES, Pointer, add_products, address
+from pyblitz.numerics.machine import LANES, Pointer, add_products, address, on_stack
 
 BLOCK = 128
 ABSENT = -1
@@ -17,11 +17,8 @@ def monomial_products(variables: Floats, monomials: Integers, chunk: int = 0) ->
     `chunk`, that many rows are summed apart and then added, which loses less; without, each sum
     runs straight through as R's does.
     """
-    count = len(monomials)
-    stride = -(-count // LANES) * LANES
-    totals, running = np.zeros((count, count)), np.zeros((stride, stride))
-    block = np.zeros((BLOCK, stride))
-    _accumulate(variables, monomials, chunk, block, np.empty(BLOCK), running, totals)
+    totals = np.zeros((len(monomials), len(monomials)))
+    accumulate(variables, monomials, chunk, totals)
     return totals
 
 
@@ -39,17 +36,11 @@ def evaluate_monomial(
 
 
 @kernel
-def _accumulate(
-    variables: Floats,
-    monomials: Integers,
-    chunk: int,
-    block: Floats,
-    spare: Floats,
-    running: Floats,
-    totals: Floats,
-) -> None:
-    n, count, stride = variables.shape[1], monomials.shape[0], block.shape[1]
-    values = address(spare, 0)
+def accumulate(variables: Floats, monomials: Integers, chunk: int, totals: Floats) -> None:
+    """Add `monomial_products` to the totals."""
+    n, count, values = variables.shape[1], len(monomials), on_stack(BLOCK)
+    stride = -(-count // LANES) * LANES
+    block, running = np.zeros((BLOCK, stride)), np.zeros((stride, stride))
     for start in range(0, n, BLOCK):
         rows = min(BLOCK, n - start)
         for a in range(count):

@@ -12,7 +12,7 @@ _DIGITS = 1 << _DIGIT_BITS
 def key_order(keys: Integers) -> Integers:
     """What a stable argsort of unsigned keys gives."""
     order = np.empty(keys.size, np.int64)
-    return order if _order_nearly_all(keys, order) else keys.argsort(kind="stable")
+    return order if order_nearly_all(keys, order) else keys.argsort(kind="stable")
 
 
 @brief_kernel
@@ -26,7 +26,7 @@ def float_keys(values: Floats) -> Integers:
 
 
 @kernel
-def _order_nearly_all(keys: Integers, order: Integers) -> bool:
+def order_nearly_all(keys: Integers, order: Integers) -> bool:
     """Sort by the leading bits, and mend the rest by insertion. False if that is too much."""
     n, low, high, shift = keys.size, keys[0], keys[0], np.uint64(0)
     for i in range(n):

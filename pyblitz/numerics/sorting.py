@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._internal.jit import brief_kernel
+from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.numerics.radix import float_keys, key_order
+from pyblitz.numerics.radix import float_keys, order_nearly_all
 
 
 class SortedColumns(NamedTuple):
@@ -17,13 +17,25 @@ class SortedColumns(NamedTuple):
 
 def sort_columns(z: Floats) -> SortedColumns:
     order, tied = np.empty(z.shape, np.int32), np.empty(len(z), np.uint8)
-    for j, column in enumerate(z):
-        order[j] = key_order(float_keys(column))
-        tied[j] = _repeats(column, order[j])
+    done = 0
+    while (done := _sort_from(done, z, order, tied)) < len(z):  # Rarely, values crowd together.
+        order[done] = z[done].argsort(kind="stable")
+        tied[done] = (np.diff(z[done, order[done]]) == 0).any()
+        done += 1
     return SortedColumns(z, order, tied)
 
 
-@brief_kernel
+@kernel
+def _sort_from(first: int, z: Floats, order: Integers, tied: Integers) -> int:
+    """Returns the column at which it gave up, or their number."""
+    for j in range(first, len(z)):
+        if not order_nearly_all(float_keys(z[j]), order[j]):
+            return j
+        tied[j] = _repeats(z[j], order[j])
+    return len(z)
+
+
+@inner
 def _repeats(column: Floats, order: Integers) -> bool:
     repeats = False
     for i in range(1, column.size):

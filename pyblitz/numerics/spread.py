@@ -20,12 +20,12 @@ def all_finite(variables: Floats) -> bool:
 
 def varying(variables: Floats) -> list[bool]:
     """Which variables have a standard deviation above 0 in R, where tiny differences underflow."""
-    return [_varies(values) for values in variables]
+    return [_varies(variables, j) for j in range(len(variables))]
 
 
 @brief_kernel
-def _varies(values: Floats) -> bool:
-    differs = False
+def _varies(variables: Floats, j: int) -> bool:
+    values, differs = variables[j], False
     for value in values:
         if abs(value - values[0]) > 1e-140:
             return True

@@ -4,6 +4,7 @@ A pair (high, low) stands for high + low, a number with a 64-bit significand.
 """
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -84,12 +85,18 @@ def _divide(high: float, low: float, count: float) -> float:
 @kernel
 def mean_and_spread(values: Floats) -> tuple[float, float]:
     """R's `colMeans`, and the standard deviation from R's `colSums` of the centred squares."""
+    return mean_and_spread_at(values, values.size)
+
+
+@inner
+def mean_and_spread_at(values: Any, count: int) -> tuple[float, float]:
+    """Of the first values of an array, or of those at a pointer."""
     high = low = 0.0
-    for i in range(values.size):
+    for i in range(count):
         high, low = _add(high, low, values[i])
-    mean = _divide(high, low, float(values.size))
+    mean = _divide(high, low, float(count))
     high = low = 0.0
-    for i in range(values.size):
+    for i in range(count):
         centred = values[i] - mean
         high, low = _add(high, low, centred * centred)
-    return mean, math.sqrt((high + low) / max(values.size - 1, 1))
+    return mean, math.sqrt((high + low) / max(count - 1, 1))

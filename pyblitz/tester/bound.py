@@ -59,6 +59,16 @@ class BoundTest:
             raise InputError(f"Testing {where}: {error}") from error
         return Answer(result, tuple(raised))
 
+    def shortcut(self) -> Callable[[int, int, tuple[int, ...]], float] | None:
+        """The one that `TestSpec` describes, if this test has one and this table allows it."""
+        spec, store = self.test.spec, self.store
+        if not spec.shortcut or store.present or any(len(b) > 1 for b in store.table.blocks):
+            return None
+        quick: Callable[..., float] = spec.in_module(spec.shortcut)(
+            TableRun(store, Query((), (), ()))
+        )
+        return quick
+
     def _run_ours(self, data: Run) -> CIResult:
         result: CIResult = self.test.function(*_arrays(data), seed=self.seed, **self.test.options)
         return result

@@ -3,13 +3,15 @@
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 import numpy as np
 
 Value = TypeVar("Value")
 
 _ENTRY_BYTES = 600  # The key, the Python objects and the dictionary's slot.
+_SEQUENCES = tuple, list
+_HOLDERS = np.ndarray, *_SEQUENCES
 
 
 class Cache:
@@ -27,31 +29,37 @@ class Cache:
 
     def get(self, key: Hashable, compute: Callable[[], Value]) -> Value:
         """Callers share the value, so none may change it."""
-        with self._lock:
-            if key in self._entries:
-                return cast(Value, self._hit(key))
-            turn = self._underway.setdefault(key, threading.Lock())
-        with turn:  # A second thread waits for the first one's value.
+        while True:
             with self._lock:
-                if key in self._entries:
-                    return cast(Value, self._hit(key))
-                self.misses += 1
-            try:
-                value = compute()
-                self._store(key, value)
-            finally:
-                self._underway.pop(key, None)
+                if entry := self._entries.get(key):
+                    self.hits += 1
+                    self._entries.move_to_end(key)
+                    value: Value = entry[0]
+                    return value
+                if (turn := self._underway.get(key)) is None:
+                    self.misses += 1
+                    turn = self._underway[key] = threading.Lock()
+                    turn.acquire()
+                    break
+            with turn:  # A second thread waits for the first one's value.
+                pass
+        try:
+            value = compute()
+            self._store(key, value)
+        finally:
+            del self._underway[key]
+            turn.release()
         return value
 
-    def _hit(self, key: Hashable) -> Any:
-        self.hits += 1
-        self._entries.move_to_end(key)
-        return self._entries[key][0]
+    def peek(self, key: Hashable) -> Any:
+        """The value if it is at hand, or None."""
+        entry = self._entries.get(key)
+        return entry and entry[0]
 
     def _store(self, key: Hashable, value: Any) -> None:
         size = _ENTRY_BYTES + _array_bytes(value)
         with self._lock:
-            if size > self.budget or key in self._entries:
+            if size > self.budget:
                 return
             while self._entries and self.used + size > self.budget:
                 self.used -= self._entries.popitem(last=False)[1][1]
@@ -62,4 +70,5 @@ class Cache:
 def _array_bytes(value: Any) -> int:
     if isinstance(value, np.ndarray):  # A view keeps the whole of its base alive.
         return int((value.base if isinstance(value.base, np.ndarray) else value).nbytes)
-    return sum(map(_array_bytes, value)) if isinstance(value, tuple | list) else 0
+    parts = value if isinstance(value, _SEQUENCES) else ()
+    return sum([_array_bytes(part) for part in parts if isinstance(part, _HOLDERS)])

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial
-from typing import cast
+from typing import Any, cast
 
 import numpy as np
 
@@ -77,6 +77,9 @@ class TableRun(Run):
         """The role only picks the variable. Put it in `key` too if the value depends on it."""
         variable = getattr(self.query, role)
         return self.store.cache.get((key, variable, self.query.z, self._gaps), compute)
+
+    def known(self, role: str, key: Hashable) -> Any:
+        return self.store.cache.peek((key, getattr(self.query, role), self.query.z, self._gaps))
 
     def summary(self, summarize: Callable[[Floats], Value]) -> tuple[Value, list[Sequence[int]]]:
         """One summary of the whole table serves every query with no missing value."""

@@ -78,7 +78,8 @@ class Runner:
     ) -> None:
         self._engine, self._workers, self._bound = engine, engine.workers, engine.bound
         self._known: dict[PairQuery, Reply] = {}
-        self._tests_run = self._jobs_left = 0
+        self._shortcut = None if self._workers.remote else self._bound.shortcut()
+        self._tests_run = self._jobs_left = self._slots = 0
         self._lock = threading.Lock()
         self._journal: Journal | None = None
         self.bar = Progress(progress, "starting", unit="job")
@@ -93,7 +94,7 @@ class Runner:
         open_jobs = [_OpenJob(job, stop_at) for job in jobs]
         if open_jobs:
             self.bar.restart(stage, len(open_jobs))
-        self._jobs_left = len(open_jobs)
+        self._jobs_left, self._slots = len(open_jobs), self._workers.slots
         if self._workers.remote:
             self._run_remotely(open_jobs, stop_at)
         else:
@@ -131,16 +132,19 @@ class Runner:
         announce_resumed(len(self._known), self._journal.path, progress)
 
     def _run_here(self, bound: BoundTest, job: _OpenJob) -> None:
+        shortcut = self._shortcut
         while query := job.next_unknown(self._known):
+            if shortcut and not math.isnan(pvalue := shortcut(*query)):
+                self._keep(job, query, Reply(pvalue, ()))
+                continue
             # Near a batch's end, idle threads take the other side of each test.
-            threads = min(self._engine.threads, self._workers.slots // self._jobs_left)
+            threads = min(self._engine.threads, self._slots // self._jobs_left)
             self._keep(job, query, _reply(bound, query, threads))
         with self._lock:
             self._jobs_left -= 1
         self.bar.advance()
 
     def _run_remotely(self, open_jobs: list[_OpenJob], stop_at: float) -> None:
-        slots = self._workers.slots
         while slices := [
             (job, [query, *islice(job.queries, _QUERIES_PER_SLICE - 1)])
             for job in open_jobs
@@ -149,7 +153,7 @@ class Runner:
             self.bar.advance(self._jobs_left - len(slices))
             self._jobs_left = len(slices)
             longest = max(len(queries) for _, queries in slices)
-            groups = chunked(slices, slots, _QUERIES_PER_TASK // longest)
+            groups = chunked(slices, self._slots, _QUERIES_PER_TASK // longest)
             tasks = [(stop_at, [queries for _, queries in group]) for group in groups]
             self._workers.map(_try_slices, tasks, partial(self._receive, groups))
             open_jobs = [job for job, _ in slices]
@@ -176,9 +180,10 @@ class Runner:
             self._known[query] = reply
         if self._journal:
             self._journal.append([*query, reply.pvalue, *map(stored, reply.findings)])
-        with self._lock:
-            self._tests_run += 1
-        self.bar.advance(0, f"{self._tests_run:,} tests")
+        if self.bar.wanted:
+            with self._lock:
+                self._tests_run += 1
+            self.bar.advance(0, f"{self._tests_run:,} tests")
 
 
 def _as_blocks(query: PairQuery) -> Query:

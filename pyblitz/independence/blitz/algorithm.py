@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from pyblitz.data.inputs import complete
 from pyblitz.execution.threads import thread_count
-from pyblitz.independence.blitz.options import DEFAULT_SIZES, BlitzOptions
+from pyblitz.independence.blitz.options import DEFAULT_SIZES, BlitzOptions, checked_options
 from pyblitz.independence.blitz.steps import TUNING_OFFSETS, Side, Steps
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run
@@ -21,22 +21,17 @@ def algorithm_1(run: Run, options: BlitzOptions, seed: int | RRandom) -> CIResul
     steps = Steps(run, options, seed)
     if steps.is_marginal:
         return steps.test_covariance(steps.centre_features("x"), steps.centre_features("y"))
-
-    def expand(role: str) -> Side:
-        residuals = steps.remove_polynomial(role)
-        return steps.expand_features(residuals)
-
-    def tune(role: str) -> Side:
-        features = run.reuse(role, "features", partial(expand, role))
-        return steps.choose_node_size(role, features)
+    if isinstance(seed, RRandom):  # R's one stream serves both tunings before either final tree.
+        tuned = [
+            steps.choose_node_size(role, steps.polynomial_then_features(role)) for role in "xy"
+        ]
+        return steps.test_covariance(*map(steps.remove_trees, "xy", tuned))
 
     def remove_z(role: str) -> Side:
-        return steps.remove_trees(role, tune(role))
+        features = run.reuse(role, "features", partial(steps.polynomial_then_features, role))
+        return steps.node_size_then_trees(role, features)
 
-    if isinstance(seed, RRandom):  # R's one stream serves both tunings before either final tree.
-        x, y = map(steps.remove_trees, "xy", [tune("x"), tune("y")])
-    else:
-        x, y = run.each(lambda role: run.reuse(role, role, partial(remove_z, role)))
+    x, y = run.each(lambda role: run.reuse(role, role, partial(remove_z, role)))
     return steps.test_covariance(x, y)
 
 
@@ -93,7 +88,7 @@ def blitz(
         >>> pyblitz.blitz(data["rain"], data["slugs"], data["moisture"], seed=1).pvalue > 0.05
         True
     """
-    options = BlitzOptions(
+    options = checked_options(
         learning_rate, maxdepth, min_node_size, min_bucket, mtry, return_tuning,
         poly_degree, poly_interactions, poly_ridge, subsample, polynomial_stage, tree_stage,
     )  # fmt: skip

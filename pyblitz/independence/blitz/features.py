@@ -8,14 +8,32 @@ import math
 import numpy as np
 
 from pyblitz._internal.jit import kernel
-from pyblitz._internal.types import Floats
-from pyblitz.numerics.spread import standardize_into
+from pyblitz._internal.types import Floats, Integers
+from pyblitz.independence.blitz.polynomial import regress
+from pyblitz.numerics.spread import least_share_left, standardize_into
 
 
 def features(residuals: Floats) -> Floats | None:
     """None when no variable has any spread."""
     pair = np.empty((2 * len(residuals), residuals.shape[1]))
     return pair if _expand(residuals, np.empty(len(residuals)), pair) else None
+
+
+@kernel
+def first_stage(
+    z: Floats, terms: Integers, factor: Floats, values: Floats, pair: Floats
+) -> tuple[bool, float]:
+    """`polynomial_residuals` by a Cholesky factor and `features`, in one compiled call.
+
+    Returns whether both went well, and the `least_share_left` by the polynomial.
+    """
+    residuals, coefficients = pair[: len(values)], np.zeros((len(values), len(terms)))
+    for j in range(len(values)):
+        for i in range(values.shape[1]):
+            residuals[j, i] = values[j, i]
+    finite = regress(z, terms, factor, coefficients, residuals)
+    share = least_share_left(values, residuals)
+    return finite and _expand(residuals, np.zeros(len(values)), pair), share
 
 
 @kernel

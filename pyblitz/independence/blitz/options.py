@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from numbers import Real
 from typing import Any
 
@@ -15,6 +15,7 @@ from pyblitz.numerics.trees.growth import TreeRules
 
 DEFAULT_SIZES = (5, 10, 15, 20, 40, 80)
 MAX_SIZES = 1000
+_PLAIN = frozenset((bool, int, float, type(None)))
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,16 @@ class BlitzOptions:
         mtry = columns if self.mtry is None else min(self.mtry, columns)
         mtry = mtry if mtry > 0 else math.isqrt(columns)
         return TreeRules(self.learning_rate, self.maxdepth, self.min_bucket, mtry)
+
+
+_remembered = lru_cache(maxsize=16, typed=True)(BlitzOptions)
+
+
+def checked_options(*values: Any) -> BlitzOptions:
+    """From all its fields in order. The checks take a twentieth of a small test's time."""
+    if values[2] is DEFAULT_SIZES and _PLAIN.issuperset(map(type, values[:2] + values[3:])):
+        return _remembered(*values)
+    return BlitzOptions(*values)
 
 
 def cleaned_sizes(name: str, sizes: object) -> tuple[int, ...]:

@@ -13,13 +13,13 @@ from pyblitz._internal.warnings import warn
 from pyblitz.errors import InputError
 from pyblitz.independence.common import findings
 from pyblitz.numerics.machine import address, on_stack
-from pyblitz.numerics.products import ABSENT, BLOCK, evaluate_monomial, monomial_products
+from pyblitz.numerics.products import ABSENT, BLOCK, accumulate, evaluate_monomial
 from pyblitz.rcompat import solvers
 from pyblitz.rcompat.svd import pseudo_inverse
 
 MAX_TERMS = 2000
 PSEUDO_INVERSE = "pseudo-inverse"
-_CHOLESKY = "cholesky"
+CHOLESKY = "cholesky"
 _FAILED = -1.0
 _EPSILON = 2.0**-52
 _FOUR_BLOCKS = 4 * BLOCK
@@ -63,19 +63,18 @@ def monomials(columns: int, degree: int, interactions: bool) -> Integers:
 
 def polynomial(z: Floats, degree: int, interactions: bool, ridge: float) -> Polynomial:
     terms = monomials(len(z), degree, interactions)
-    gram = monomial_products(z, terms)
-    factor = np.empty_like(gram)
-    norm, inverse_bound = _factor(gram, ridge, z.shape[1], factor)
+    gram, factor = np.zeros((len(terms), len(terms))), np.empty((len(terms), len(terms)))
+    norm, inverse_bound = _factor(z, terms, ridge, gram, factor)
     if not math.isfinite(norm):
         raise InputError(
             f"z holds values up to {np.abs(z).max():.3g}, and their powers overflow; rescale z."
         )
     if 0 <= norm * inverse_bound < 0.01 / _EPSILON:
-        return Polynomial(terms, _CHOLESKY, factor)
+        return Polynomial(terms, CHOLESKY, factor)
     from scipy.linalg import lapack  # It is slow to import, and most systems never need it.
 
     if inverse_bound != _FAILED and lapack.dpocon(factor.T, norm, "L")[0] >= _EPSILON:
-        return Polynomial(terms, _CHOLESKY, factor)
+        return Polynomial(terms, CHOLESKY, factor)
     factor, swaps = gram.copy(), np.empty(len(gram), np.int64)
     if solvers.lu(factor, swaps) and lapack.dgecon(factor, norm)[0] >= _EPSILON:
         return Polynomial(terms, "lu", factor, swaps)
@@ -85,8 +84,8 @@ def polynomial(z: Floats, degree: int, interactions: bool, ridge: float) -> Poly
 def polynomial_residuals(z: Floats, targets: Floats, fit: Polynomial) -> tuple[Floats, str]:
     """The residuals, and the solver that gave them. No target affects another's bits."""
     residuals, coefficients = targets.copy(), np.zeros((len(targets), len(fit.terms)))
-    if fit.solver == _CHOLESKY:
-        finite = _regress(z, fit.terms, fit.factor, coefficients, residuals)
+    if fit.solver == CHOLESKY:
+        finite = regress(z, fit.terms, fit.factor, coefficients, residuals)
     else:
         _add_products(z, fit.terms, targets, coefficients)
         for vector in coefficients:
@@ -110,15 +109,18 @@ def warn_if_singular(solver: str | None) -> None:
 
 
 @kernel
-def _factor(gram: Floats, ridge: float, n: int, factor: Floats) -> tuple[float, float]:
+def _factor(
+    z: Floats, terms: Integers, ridge: float, gram: Floats, factor: Floats
+) -> tuple[float, float]:
     """The 1-norm with the ridge added, and a bound on its inverse's, or _FAILED."""
-    norm = _add_ridge(gram, ridge, n)
+    accumulate(z, terms, 0, gram)
+    norm = _add_ridge(gram, ridge, z.shape[1])
     for a in range(len(gram)):
         for b in range(len(gram)):
             factor[a, b] = gram[a, b]
     if not solvers.cholesky(factor):
         return norm, _FAILED
-    return norm, _inverse_bound(factor, np.empty(len(factor)))
+    return norm, _inverse_bound(factor, np.zeros(len(factor)))
 
 
 @inner
@@ -153,9 +155,10 @@ def _inverse_bound(factor: Floats, sums: Floats) -> float:
 
 
 @kernel
-def _regress(
+def regress(
     z: Floats, terms: Integers, factor: Floats, coefficients: Floats, values: Floats
 ) -> bool:
+    """Replace the values by their residuals. The coefficients start at 0."""
     _add_products(z, terms, values, coefficients)
     for target in range(len(values)):
         solvers.cholesky_solve(factor, coefficients[target])

@@ -3,25 +3,32 @@
 from functools import partial
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
-from pyblitz.independence.blitz.features import centred, features
-from pyblitz.independence.blitz.influence import is_dominated
+from pyblitz.independence.blitz.features import centred, features, first_stage
 from pyblitz.independence.blitz.marginal import centred_features
 from pyblitz.independence.blitz.options import BlitzOptions
-from pyblitz.independence.blitz.polynomial import polynomial, polynomial_residuals, warn_if_singular
-from pyblitz.independence.blitz.tuning import Tuning, choose_size, oob_scores, tree_residuals
-from pyblitz.independence.common import findings
-from pyblitz.independence.common.covariance import (
-    check_product_count,
-    covariance_statistic,
-    product_moments,
+from pyblitz.independence.blitz.polynomial import (
+    CHOLESKY,
+    polynomial,
+    polynomial_residuals,
+    warn_if_singular,
 )
-from pyblitz.independence.common.null_law import NO_LAW, positive_eigenvalues, upper_tail
+from pyblitz.independence.blitz.tuning import (
+    choose_size,
+    oob_scores,
+    tree_residuals,
+    tuned_residuals,
+)
+from pyblitz.independence.blitz.verdict import verdict
+from pyblitz.independence.common import findings
+from pyblitz.independence.common.covariance import check_product_count
+from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run
 from pyblitz.numerics.spread import least_share_left
-from pyblitz.numerics.trees.growth import TreeRules
 from pyblitz.rcompat.random import RRandom, checked_seed, shifted
 
 TUNING_OFFSETS = {"x": 50000, "y": 60000}
@@ -35,7 +42,7 @@ class Side(NamedTuple):
     solver: str | None = None
     determined: bool = False
     size: int | None = None
-    tuning: Tuning | None = None
+    scores: Floats | None = None  # Out of bag, sizes × features.
 
 
 class Steps:
@@ -55,22 +62,40 @@ class Steps:
         """All that a marginal test does to a side."""
         if not any(self.varying[role]):
             return Side(None)
-        return self.run.reuse(
-            role, "centred", lambda: Side(centred_features(self.run.values(role)))
-        )
+        run = self.run
+        return run.reuse(role, "centred", lambda: Side(centred_features(run.values(role))))
 
-    def remove_polynomial(self, role: str) -> Side:
+    def polynomial_then_features(self, role: str) -> Side:
+        """One compiled call, unless the polynomial is singular or something is amiss."""
         run, options, values = self.run, self.options, self.run.values(role)
         if not options.polynomial_stage:
-            return Side(values)
+            return Side(features(values))
         settings = options.poly_degree, options.poly_interactions, options.poly_ridge
-        fit = run.reuse("z", "polynomial", lambda: polynomial(run.z, *settings))
+        fit = run.reuse("z", "polynomial", partial(polynomial, run.z, *settings))
+        if fit.solver == CHOLESKY:
+            pair = np.empty((2 * len(values), run.n))
+            usual, share = first_stage(run.z, fit.terms, fit.factor, values, pair)
+            if usual:
+                return Side(pair, CHOLESKY, share < _POLYNOMIAL_FLOOR)
         left, solver = polynomial_residuals(run.z, values, fit)
-        return Side(left, solver, least_share_left(values, left) < _POLYNOMIAL_FLOOR)
+        return Side(features(left), solver, least_share_left(values, left) < _POLYNOMIAL_FLOOR)
 
-    def expand_features(self, residuals: Side) -> Side:
-        assert residuals.values is not None
-        return Side(features(residuals.values), residuals.solver, residuals.determined)
+    def node_size_then_trees(self, role: str, side: Side) -> Side:
+        """One compiled call, unless there is nothing to choose, or a thread for each feature."""
+        run, options, seed = self.run, self.options, self.seed
+        if side.values is None or not self.has_trees or len(options.sizes) == 1 or run.threads > 3:
+            return self.remove_trees(role, self.choose_node_size(role, side))
+        assert isinstance(seed, int)
+        # Final trees depend on the role only through the node size, unless `mtry` draws columns.
+        rules = options.rules(self.columns)
+        twin = run.known(role, "y" if role == "x" else "x") if rules.mtry == self.columns else None
+        scores, size, left, share = tuned_residuals(
+            run.sorted_z, side.values, options.sizes, options.subsample, rules,
+            (seed + TUNING_OFFSETS[role], seed + TREE_OFFSETS[role]), twin.size if twin else 0,
+        )  # fmt: skip
+        if twin and twin.size == size:
+            return Side(twin.values, twin.solver, twin.determined, size, scores)
+        return Side(left, side.solver, side.determined or share < self._tree_floor(), size, scores)
 
     def choose_node_size(self, role: str, side: Side) -> Side:
         run, options = self.run, self.options
@@ -82,42 +107,34 @@ class Steps:
             run.sorted_z, side.values, options.sizes, options.subsample,
             options.rules(self.columns), shifted(self.seed, TUNING_OFFSETS[role]), run.threads // 2,
         )  # fmt: skip
-        tuning = choose_size(options.sizes, scores)
-        kept = tuning if options.return_tuning else None
-        return Side(side.values, side.solver, side.determined, tuning.size, kept)
+        return side._replace(size=choose_size(options.sizes, scores).size, scores=scores)
 
     def remove_trees(self, role: str, side: Side) -> Side:
         if side.values is None:
             return side
         if side.size is None:
             return side._replace(values=centred(side.values))
-        # The role matters only through the node size, unless `mtry` draws columns.
-        rules = self.options.rules(self.columns)
-        key = side.size, role if rules.mtry < self.columns else None
-        grow = partial(self._grow, role, side.values, side.size, rules)
-        left, determined = self.run.reuse(role, key, grow)
-        return Side(left, side.solver, side.determined or determined, side.size, side.tuning)
-
-    def _grow(self, role: str, values: Floats, size: int, rules: TreeRules) -> tuple[Floats, bool]:
         run, seed = self.run, shifted(self.seed, TREE_OFFSETS[role])
-        sizes = [size] * len(values)
-        left = tree_residuals(run.sorted_z, values, sizes, rules, seed, run.threads // 2)
-        floor = min(_TREE_FLOOR, 5 / run.n)  # A tree's own error shrinks as rows are added.
-        return left, least_share_left(values, left) < floor
+        sizes, rules = [side.size] * len(side.values), self.options.rules(self.columns)
+        left = tree_residuals(run.sorted_z, side.values, sizes, rules, seed, run.threads // 2)
+        determined = side.determined or least_share_left(side.values, left) < self._tree_floor()
+        return side._replace(values=left, determined=determined)
+
+    def _tree_floor(self) -> float:
+        return min(_TREE_FLOOR, 5 / self.run.n)  # A tree's own error shrinks as rows are added.
 
     def test_covariance(self, x: Side, y: Side) -> CIResult:
         n, rounds = self.run.n, int(self.has_trees)
         self._warn(x, y)
         if x.values is None or y.values is None:
             return CIResult(0.0, 1.0, "blitz", NO_LAW, n, None, None, rounds, rounds)
-        if n >= findings.FEW_ROWS and is_dominated(x.values, y.values):
+        statistic, pvalue, law, eigenvalues, dominated = verdict(x.values, y.values)
+        if dominated and n >= findings.FEW_ROWS:
             warn(findings.dominated("x", "y"))
-        statistic = covariance_statistic(x.values, y.values)
-        eigenvalues = positive_eigenvalues(product_moments(x.values, y.values))
-        pvalue, law = upper_tail(eigenvalues, statistic)
         scores: dict[str, Any] = {}
-        for role, tuning in ("x", x.tuning), ("y", y.tuning):
-            if tuning:
+        for role, side in (("x", x), ("y", y)) if self.options.return_tuning else ():
+            if side.scores is not None:
+                tuning = choose_size(self.options.sizes, side.scores)
                 scores[f"oob_scores_{role}"] = tuning.scores
                 scores[f"oob_score_se_{role}"] = tuning.standard_errors
                 scores[f"oob_score_matrix_{role}"] = tuning.matrix

@@ -54,7 +54,7 @@ def product_moments(left: Floats, right: Floats) -> Floats:
     count = len(left) * len(right)
     if count <= MOST_ROWS:
         moments = np.zeros((count, count))
-        _add_few_moments(np.ascontiguousarray(left), np.ascontiguousarray(right), moments)
+        add_few_moments(np.ascontiguousarray(left), np.ascontiguousarray(right), moments)
         return moments
     pairs = _pairs(len(left), len(right))
     moments = monomial_products(np.concatenate((left, right)), pairs, _CHUNK)
@@ -63,7 +63,7 @@ def product_moments(left: Floats, right: Floats) -> Floats:
 
 
 @brief_reordering_kernel
-def _add_few_moments(left: Floats, right: Floats, moments: Floats) -> None:
+def add_few_moments(left: Floats, right: Floats, moments: Floats) -> None:
     count, n = left.shape
     for start in range(0, n, _CHUNK):
         for p in range(len(moments)):

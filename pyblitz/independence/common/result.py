@@ -64,7 +64,7 @@ class CIResult:
     def __post_init__(self) -> None:
         for value in _ARRAYS(self):
             if value is not None and isinstance(value, np.ndarray):
-                value.flags.writeable = False
+                value.setflags(write=False)
 
     def __repr__(self) -> str:
         parts = [f"statistic={self.statistic:.6g}", f"pvalue={self.pvalue:.6g}"]

@@ -93,6 +93,10 @@ class Run:
             rows[end:],
         ]
 
+    def known(self, role: str, key: Hashable) -> Any:
+        """What `reuse` has at hand, or None."""
+        return self._kept.get((role, key))
+
     def each(self, side: Callable[[str], Value]) -> list[Value]:
         """`side("x")` and `side("y")`, each on a thread of its own if there are two."""
         return thread_map(side, "xy", self.threads) if self.threads > 1 else [side("x"), side("y")]

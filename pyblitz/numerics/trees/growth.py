@@ -65,15 +65,17 @@ def predict(
     """`grow`'s predictions for the held-out rows, or with None for the training rows."""
     queries = np.empty(0, np.int64) if held_out is None else held_out
     predictions = np.empty((target.size if held_out is None else queries.size, sizes.size))
-    words = scratch(z, sizes.size)
-    grow(*z, target, weights, queries, sizes, *rules[1:], state, words, predictions)
+    grow(
+        *z, target, weights, queries, queries.size, sizes, sizes.size, *rules[1:], state,
+        scratch(z, sizes.size), predictions,
+    )  # fmt: skip
     return predictions
 
 
-def scratch(z: SortedColumns, sizes: int) -> Integers:
-    """`grow`'s working memory. Each thread keeps its block, because fresh pages are slow."""
+def scratch(z: SortedColumns, sizes: int, extra: int = 0) -> Integers:
+    """`grow`'s working memory, and more. Each thread keeps its block, as fresh pages are slow."""
     columns, n = z.values.shape
-    words = (columns + columns // 2 + 15 + sizes) * (n + LANES) + 2 * columns
+    words = (columns + columns // 2 + 15 + sizes) * (n + LANES) + 2 * columns + extra
     kept: dict[str, Integers] = vars(_per_thread)
     block = kept.get("block")
     if block is None or block.size < words:
@@ -85,26 +87,17 @@ def scratch(z: SortedColumns, sizes: int) -> Integers:
 
 @borrowing_kernel
 def grow(
-    z: Floats,
-    order: Integers,
-    tied: Integers,
-    target: Floats,
-    weights: Integers,
-    held_out: Integers,
-    sizes: Integers,
-    maxdepth: int,
-    min_bucket: int,
-    mtry: int,
-    state: Integers,
-    words: Integers,
-    predictions: Floats,
-) -> None:
+    z: Floats, order: Integers, tied: Integers, target: Pointer, weights: Pointer,
+    held_out: Pointer, queried: int, sizes: Pointer, grid: int, maxdepth: int, min_bucket: int,
+    mtry: int, state: Pointer, words: Pointer, predictions: Pointer,
+) -> None:  # fmt: skip
     """Write predictions (rows × sizes) for the held-out rows, or with none for the training rows.
 
-    `sizes` rise. One tree serves them all, since a larger size only stops sooner; that holds only
-    when every column is tried in each node, so pass one size at a time otherwise.
+    There are `queried` such rows, and `grid` sizes, which rise. One tree serves them all, since a
+    larger size only stops sooner; that holds only when every column is tried in each node, so pass
+    one size at a time otherwise.
     """
-    in_sample, max_depth = held_out.size == 0, maxdepth if maxdepth > 0 else target.size
+    in_sample, max_depth = queried == 0, maxdepth if maxdepth > 0 else z.shape[1]
     (columns, n), smallest = z.shape, sizes[0]
     stride = n + LANES
     entries = address(words, 0)
@@ -123,7 +116,7 @@ def grow(
     candidates = address(stack, (columns // 2 + 5) * stride + columns)
     spare, batch = address(candidates, columns), viewed_as(on_stack(_BATCH_WORDS), np.int64)
 
-    bits, unit, largest, total = _pack(target, weights, root)
+    bits, unit, largest, total = _pack(target, weights, n, root)
     mask, rows = (1 << bits) - 1, 0
     for column in range(columns):
         candidates[column] = column
@@ -132,7 +125,7 @@ def grow(
     for row in range(n):
         starts[row] = query_starts[row] = -1
         marks[row] = 0
-    for i in range(held_out.size):
+    for i in range(queried):
         queries[i] = (i << bits) | held_out[i]
     search = Search(
         address(z, 0), address(tied, 0), address(target, 0), n, stride, bits, min_bucket,
@@ -144,7 +137,7 @@ def grow(
     lightest, fewest_queries = max(smallest, 2 * min_bucket), int(not (in_sample or sampled))
     starts[0] = query_starts[0] = parents[0] = 0
     node_weights[0], nodes = total & mask, 1
-    _put(stack, 0, (0, rows, 0, held_out.size, 0, total, 0))
+    _put(stack, 0, (0, rows, 0, queried, 0, total, 0))
     top = int(rows > 1 and node_weights[0] >= lightest)
     while top:
         taken, room, cuts = (
@@ -200,40 +193,40 @@ def grow(
 
     leaves, sums = viewed_as(stack, np.int32), viewed_as(spare, np.float64)
     owners = viewed_as(address(spare, 2 * stride), np.int32)
-    _find_owners(parents, node_weights, nodes, sizes, owners)
+    _find_owners(parents, node_weights, nodes, sizes, grid, owners)
     leaf = 0
     for i in range(rows):
         leaf = choose(starts[i] < 0, leaf, starts[i])
         leaves[entries[i] & mask] = leaf >> 1
-    _find_means(search, root, rows, leaves, owners, sizes.size, node_weights, nodes, sums)
-    for i in range(rows if in_sample else held_out.size):
+    _find_means(search, root, rows, leaves, owners, grid, node_weights, nodes, sums)
+    for i in range(rows if in_sample else queried):
         if in_sample:
             place = root[i] & mask
-            owner = address(owners, leaves[place] * sizes.size)
+            owner = address(owners, leaves[place] * grid)
         else:
             leaf = choose(query_starts[i] < 0, leaf, query_starts[i])
             place = queries[(leaf & 1) * stride + i] >> bits
-            owner = address(owners, (leaf >> 1) * sizes.size)
-        for k in range(sizes.size):
-            address(predictions, place * sizes.size)[k] = sums[owner[k]]
+            owner = address(owners, (leaf >> 1) * grid)
+        for k in range(grid):
+            address(predictions, place * grid)[k] = sums[owner[k]]
 
 
 @inner
 def _find_owners(
-    parents: Pointer, weights: Pointer, nodes: int, sizes: Integers, owners: Pointer
+    parents: Pointer, weights: Pointer, nodes: int, sizes: Pointer, grid: int, owners: Pointer
 ) -> None:
     """For each node and size, the leaf that holds the node's rows in the tree of that size."""
-    for k in range(sizes.size):
+    for k in range(grid):
         owners[k] = 0
     for node in range(1, nodes):
-        above, weight = address(owners, parents[node] * sizes.size), weights[parents[node]]
-        for k in range(sizes.size):
-            owners[node * sizes.size + k] = choose(weight < sizes[k], above[k], node)
+        above, weight = address(owners, parents[node] * grid), weights[parents[node]]
+        for k in range(grid):
+            owners[node * grid + k] = choose(weight < sizes[k], above[k], node)
 
 
 @inner
 def _find_means(
-    search: Search, root: Pointer, rows: int, leaves: Pointer, owners: Pointer, sizes: int,
+    search: Search, root: Pointer, rows: int, leaves: Pointer, owners: Pointer, grid: int,
     weights: Pointer, nodes: int, means: Pointer,
 ) -> None:  # fmt: skip
     """Of every owner. Its rows come in the order of the first column, as R adds them."""
@@ -244,10 +237,10 @@ def _find_means(
         if rows > CACHED and i + 2 * AHEAD < rows:
             prefetch(leaves, root[i + 2 * AHEAD] & mask)
             prefetch(search.target, root[i + AHEAD] & mask)
-            prefetch(owners, leaves[root[i + AHEAD] & mask] * sizes)
+            prefetch(owners, leaves[root[i + AHEAD] & mask] * grid)
         weighted = add_entry(search, root[i], 0.0, 0.0)[0]
-        owner, last = address(owners, leaves[root[i] & mask] * sizes), -1
-        for k in range(sizes):  # An owner at several sizes gets the row once.
+        owner, last = address(owners, leaves[root[i] & mask] * grid), -1
+        for k in range(grid):  # An owner at several sizes gets the row once.
             means[choose(owner[k] == last, nodes + k % LANES, owner[k])] += weighted
             last = owner[k]
     for node in range(nodes):
@@ -267,9 +260,10 @@ def _get(stack: Pointer, place: int) -> tuple[int, ...]:
 
 
 @inner
-def _pack(target: Floats, weights: Integers, packed: Pointer) -> tuple[int, float, float, int]:
+def _pack(
+    target: Pointer, weights: Pointer, n: int, packed: Pointer
+) -> tuple[int, float, float, int]:
     """Write each row's entry. Return the field width, unit, largest square and shifted total."""
-    n = target.size
     bits = 1
     while n >> bits:
         bits += 1
