@@ -1,7 +1,8 @@
 """Time pyblitz beside its peers, and print the tables of docs/reports/benchmarks.md.
 
 Run it on a quiet machine with two cores or more. A part whose peer is missing says so and is
-skipped. The peers are Rscript with BLITZ, RCIT and pcalg; causal-learn; pandas; and Dask.
+skipped. The peers are Rscript with BLITZ, RCIT and pcalg; causal-learn; pandas; Dask; and
+an earlier release.
 """
 
 import argparse
@@ -24,6 +25,7 @@ def main():
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)} (default: all)")
     parser.add_argument("--repeats", type=int, default=5, help="of each timing (default: 5)")
     parser.add_argument("--rscript", default="Rscript", help="the R to compare with")
+    parser.add_argument("--release", help="a checkout of an earlier release to compare with")
     options = parser.parse_args()
     if unknown := [name for name in options.parts if name not in PARTS]:
         parser.error(f"there is no part {unknown[0]!r}")

@@ -37,14 +37,19 @@ def run_on(source):
     return runner.run_recorded(blitz.SUITE, chosen[:30], recording("blitz"))
 
 
-def keep_first_stage_apart(monkeypatch):
+def keep_steps_apart(monkeypatch):
     """A whole test then calls the functions that can be replaced."""
     monkeypatch.setattr(steps, "first_stage", lambda *_: (False, 1.0))
+    monkeypatch.setattr(
+        steps.Steps,
+        "node_size_then_trees",
+        lambda self, role, side: self.remove_trees(role, self.choose_node_size(role, side)),
+    )
 
 
 def plant(monkeypatch, original, fault):
     """Replace a function wherever the package has imported it."""
-    keep_first_stage_apart(monkeypatch)
+    keep_steps_apart(monkeypatch)
     for name, module in list(sys.modules.items()):
         if name.startswith("pyblitz.") and vars(module).get(original.__name__) is original:
             monkeypatch.setattr(module, original.__name__, lambda *a: fault(original(*a)))
@@ -202,7 +207,7 @@ def other_asinh(monkeypatch):
         np.copyto(out, next_double(out), where=(out != 0) & (out.view(np.int64) % 3 == 0))
         return features.swish_pair(out) if any(standardize(out)) else None
 
-    keep_first_stage_apart(monkeypatch)
+    keep_steps_apart(monkeypatch)
     with_other_asinh.__name__ = "features"
     for module in features, steps, marginal:
         monkeypatch.setattr(module, "features", with_other_asinh)

@@ -10,6 +10,17 @@ import pyblitz
 from benchmarks.timing import header, in_turns, python, ratio, row
 
 command = partial(python, "-m", "pyblitz")
+SHORT_SEARCHES = """
+import time, warnings, pyblitz
+warnings.simplefilter("ignore")
+models = [pyblitz.experiments.random_model(15, degree=2, seed=seed) for seed in range(3)]
+tables, rounds = [model.sample(500, seed=seed) for seed, model in enumerate(models)], []
+for _ in range(9):
+    start = time.perf_counter()
+    [pyblitz.pc(data, n_jobs=1, progress=False) for data in tables]
+    rounds.append(time.perf_counter() - start)
+print(sorted(rounds)[4])
+"""
 
 
 def first_run(options):
@@ -19,6 +30,22 @@ def first_run(options):
         for option in ("", "--test robust_blitz", "--algorithm boss"):
             run = partial(command, "discover", "--example", *option.split(), NUMBA_CACHE_DIR=cache)
             row(option and f"`{option}`", f"{run().seconds:.1f} s", f"{run().seconds:.1f} s")
+
+
+def release(options):
+    """An earlier release against this one, in seconds."""
+    if not options.release:
+        raise FileNotFoundError("name its folder with --release.")
+    header("run", "ratio")
+    with tempfile.TemporaryDirectory() as cache:
+        both = [
+            partial(python, folder=folder, NUMBA_CACHE_DIR=cache)
+            for folder in (options.release, Path(pyblitz.__file__).parents[1])
+        ]
+        first = [run("-m", "pyblitz", "discover", "--example").seconds for run in both]
+        row("the first `pyblitz discover --example`", ratio(*first, unit=1))
+        rounds = [[float(run("-c", SHORT_SEARCHES).result) for run in both] for _ in range(3)]
+        row("PC on three graphs, n = 500, one thread", ratio(*np.median(rounds, axis=0), unit=1))
 
 
 def later_run(options):
@@ -47,4 +74,4 @@ def read_table(options):
             row(digits, ratio(ours.seconds, theirs.seconds, 1), f"{differing:.0%}")
 
 
-PARTS = first_run, later_run, read_table
+PARTS = first_run, release, later_run, read_table

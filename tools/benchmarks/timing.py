@@ -45,11 +45,11 @@ def on_each(test, samples):
     return Timing(statistics.median(run.seconds for run in runs), pvalues)
 
 
-def python(*arguments, **environment):
-    """A new process's time and output."""
+def python(*arguments, folder=None, **environment):
+    """A new process's time and output. A pyblitz in its `folder` comes before any other."""
     command, settings = [sys.executable, *map(str, arguments)], os.environ | environment
     quiet = {"stderr": subprocess.DEVNULL, "text": True}
-    return timed(lambda: subprocess.check_output(command, env=settings, **quiet))
+    return timed(lambda: subprocess.check_output(command, cwd=folder, env=settings, **quiet))
 
 
 def in_r(options, function, tables):

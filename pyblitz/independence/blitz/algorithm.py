@@ -21,17 +21,18 @@ def algorithm_1(run: Run, options: BlitzOptions, seed: int | RRandom) -> CIResul
     steps = Steps(run, options, seed)
     if steps.is_marginal:
         return steps.test_covariance(steps.centre_features("x"), steps.centre_features("y"))
+
+    def features(role: str) -> Side:
+        return run.reuse(role, "features", partial(steps.polynomial_then_features, role))
+
+    def residuals(role: str) -> Side:
+        return run.reuse(role, role, lambda: steps.node_size_then_trees(role, features(role)))
+
     if isinstance(seed, RRandom):  # R's one stream serves both tunings before either final tree.
-        tuned = [
-            steps.choose_node_size(role, steps.polynomial_then_features(role)) for role in "xy"
-        ]
-        return steps.test_covariance(*map(steps.remove_trees, "xy", tuned))
-
-    def remove_z(role: str) -> Side:
-        features = run.reuse(role, "features", partial(steps.polynomial_then_features, role))
-        return steps.node_size_then_trees(role, features)
-
-    x, y = run.each(lambda role: run.reuse(role, role, partial(remove_z, role)))
+        tuned = [steps.choose_node_size(role, features(role)) for role in "xy"]
+        x, y = map(steps.remove_trees, "xy", tuned)
+    else:
+        x, y = run.each(residuals)
     return steps.test_covariance(x, y)
 
 

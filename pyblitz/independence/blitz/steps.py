@@ -50,10 +50,8 @@ class Steps:
         x, y, columns = run.varying("x"), run.varying("y"), sum(run.varying("z"))
         check_product_count(4 * len(x) * len(y), "Test fewer columns at a time.")
         self.run, self.options, self.columns = run, options, columns
-        self.varying, self.seed = (
-            {"x": x, "y": y},
-            checked_seed(seed, TUNING_OFFSETS["y"] + 2 * len(y)),
-        )
+        self.varying = {"x": x, "y": y}
+        self.seed = checked_seed(seed, TUNING_OFFSETS["y"] + 2 * len(y))
         # Of a constant, the polynomial would leave rounding noise to test.
         self.is_marginal = not (columns and any(x) and any(y))
         self.has_trees = options.tree_stage and columns > 0

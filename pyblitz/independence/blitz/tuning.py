@@ -18,7 +18,7 @@ from pyblitz.rcompat.random import RRandom, state_for
 from pyblitz.rcompat.twister import WORDS, next_uniform, reseed
 
 _SKIPPED = np.empty((0, 0))  # In place of the result of a step that is not wanted.
-_NO_STREAM = np.empty(0, np.uint32)
+_NO_STREAM: Integers = np.empty(0, np.uint32)
 
 
 class Tuning(NamedTuple):
@@ -90,8 +90,8 @@ def tuned_residuals(
     """
     scores, left = np.empty((len(sizes), len(features))), np.empty(features.shape)
     size, share = _second_stage(
-        *z, features, 0, len(features), sizes, subsample, *rules, *seeds, _NO_STREAM, size_at_hand,
-        _scratch(z, features, sizes), scores, left,
+        *z, features, (0, len(features)), sizes, subsample, rules[:], seeds, _NO_STREAM,
+        size_at_hand, _scratch(z, features, sizes), scores, left,
     )  # fmt: skip
     return scores, size, left, share
 
@@ -100,13 +100,15 @@ def _by_feature(
     z: SortedColumns, features: Floats, sizes: Integers, subsample: float, rules: TreeRules,
     seed: int | RRandom, threads: int, scores: Floats, residuals: Floats,
 ) -> None:  # fmt: skip
-    count, stream = len(features), _NO_STREAM
+    count, stream, seeds = len(features), _NO_STREAM, (0, 0)
     if isinstance(seed, RRandom):
-        stream, seed, threads = state_for(seed, 0), 0, 1
+        stream, threads = state_for(seed, 0), 1
+    else:
+        seeds = seed, seed
 
     def fit(chosen: tuple[int, int]) -> None:
         _second_stage(
-            *z, features, *chosen, sizes, subsample, *rules, seed, seed, stream, 0,
+            *z, features, chosen, sizes, subsample, rules[:], seeds, stream, 0,
             _scratch(z, features, sizes[: len(scores) or 1]), scores, residuals,
         )  # fmt: skip
 
@@ -120,12 +122,12 @@ def _scratch(z: SortedColumns, features: Floats, sizes: Integers) -> Integers:
 
 @borrowing_kernel
 def _second_stage(
-    z: Floats, order: Integers, tied: Integers, features: Floats, first: int, stop: int,
-    sizes: Integers, subsample: float, rate: float, maxdepth: int, min_bucket: int, mtry: int,
-    tuning_seed: int, tree_seed: int, stream: Integers, size_at_hand: int, words: Integers,
-    scores: Floats, residuals: Floats,
+    z: Floats, order: Integers, tied: Integers, features: Floats, span: tuple[int, int],
+    sizes: Integers, subsample: float, rules: tuple[float, int, int, int], seeds: tuple[int, int],
+    stream: Integers, size_at_hand: int, words: Integers, scores: Floats, residuals: Floats,
 ) -> tuple[int, float]:  # fmt: skip
     """Scores or residuals or both. Without scores, each feature has its own one of `sizes`."""
+    rate, maxdepth, min_bucket, mtry = rules  # numba is slow to recognise a named tuple.
     tuning, n, grid = scores.size > 0, features.shape[1], max(len(scores), 1)
     weights = viewed_as(address(words, 0), np.int32)
     held_out = address(words, n)
@@ -143,9 +145,9 @@ def _second_stage(
             if sizes[chosen] == size_at_hand:
                 return size_at_hand, 1.0
         together = 1 if final or mtry < len(z) else grid
-        for j in range(first, stop):
+        for j in range(span[0], span[1]):
             if seeded:
-                reseed((tree_seed if final else tuning_seed) + j + 1, state)
+                reseed(seeds[step] + j + 1, state)
             for row in range(n):
                 weights[row] = 1
             count = 0 if final else _draw_rows(state, subsample, n, weights, held_out)

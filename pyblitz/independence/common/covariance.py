@@ -46,7 +46,7 @@ def covariance_statistic(left: Floats, right: Floats) -> float:
                     products += pending[depth]
                 pending[depth], depth = products, depth + 1
             squares += (pending[0] / (n - 1)) * (pending[0] / (n - 1))
-    return n * squares
+    return float(n * squares)
 
 
 def product_moments(left: Floats, right: Floats) -> Floats:

@@ -30,7 +30,7 @@ def upper_tail(eigenvalues: Floats, statistic: float) -> tuple[float, str]:
 def positive_eigenvalues(moments: Floats) -> Floats:
     """Largest first."""
     if len(moments) > MOST_ROWS:
-        eigenvalues = np.linalg.eigvalsh(moments)[::-1].copy()
+        eigenvalues = np.array(np.linalg.eigvalsh(moments)[::-1], np.float64)
     else:
         eigenvalues = np.empty(len(moments))
         jacobi_eigenvalues(moments.copy(), eigenvalues)

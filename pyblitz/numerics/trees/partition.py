@@ -1,5 +1,7 @@
 """Dividing a node's entries, and the held-out rows that reached it, between its children."""
 
+from typing import Any
+
 import numpy as np
 
 from pyblitz._internal.jit import inner
@@ -55,7 +57,7 @@ def divide(
     for k in range(columns - (cut_column < columns)):
         entries, right = address(node, (k + (k >= cut_column)) * search.stride), 0
         for i in range(0, fours, 4):
-            marked = 0
+            marked: Any = 0
             for lane in range(3, -1, -1):
                 marked = 2 * marked + np.int64(marks[entries[i + lane] & mask])
             places = address(entries, i - right), address(spare, right)
@@ -63,7 +65,7 @@ def divide(
         for i in range(fours, count):
             entry = entries[i]
             entries[i - right] = spare[right] = entry
-            right += np.int64(marks[entry & mask]) ^ unmarked
+            right += int(np.int64(marks[entry & mask])) ^ unmarked
         copy_words(spare, right, address(entries, left_count))
     _mark(marks, smaller, size, mask, 0)
 

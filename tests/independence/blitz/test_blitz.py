@@ -194,3 +194,14 @@ def test_no_input_gives_nan_or_an_unexplained_error():
         assert 0 <= result.statistic < np.inf
         answered += 1
     assert answered > 1000
+
+
+@pytest.mark.parametrize("options", [{}, {"mtry": 1}, {"subsample": 0.4, "min_node_size": (3, 9)}])
+def test_steps_in_one_call_give_the_bits_of_steps_apart(options):
+    """With four threads, tuning and the final trees are separate calls."""
+    x, y, *z = np.random.default_rng(5).normal(size=(5, 600)).cumsum(axis=0)
+    one, four = (
+        blitz(x, y, np.transpose(z), seed=1, n_jobs=jobs, return_tuning=True, **options).to_dict()
+        for jobs in (1, 4)
+    )
+    assert one == four
