@@ -21,6 +21,7 @@ from pyblitz.discovery.boss.scores.score import Score
 from pyblitz.graphs.ancestry import ancestor_sets
 
 _REVERSALS = 3  # In one escape: fewer are undone at once, and more are a fresh start.
+_MOVES_FOR_ESCAPE = 30  # On average. In a dense graph each takes far more, and seldom gains.
 
 
 class OrderSearch:
@@ -30,7 +31,7 @@ class OrderSearch:
         self, score: Score, order: Sequence[int], rng: np.random.Generator, tick: Callable[[], None]
     ) -> None:
         size = len(order)
-        self._rng, self._tick = rng, tick
+        self._rng, self._tick, self._moves = rng, tick, 0
         parents = np.zeros((size, size + 1), np.int32)
         self._state = Ordering(
             np.array(order, np.int64),
@@ -94,7 +95,10 @@ class OrderSearch:
 
     def escape(self, permitted: Permissions, times: int) -> None:
         """Leave a local optimum: reverse a few nearby edges, settle, and keep that if no worse."""
+        last_move = self._moves + _MOVES_FOR_ESCAPE * times
         for _ in range(times):
+            if self._moves > last_move:
+                break
             kept = copy.deepcopy(self._state)
             mover = int(self._rng.integers(len(kept.order)))
             for _ in range(_REVERSALS):
@@ -121,4 +125,5 @@ class OrderSearch:
 
     def _move(self, permitted: Permissions, mover: int, target: int) -> None:
         move(self._score, self._memo, permitted, self._state, mover, target)
+        self._moves += 1
         self._tick()

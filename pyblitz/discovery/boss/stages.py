@@ -40,8 +40,8 @@ def run_boss(task: Task) -> MarkedGraph:
 def find_dag(task: Task) -> tuple[Booleans, State]:
     """True at [parent, child]. Every pair without an edge gets its separating set."""
     state = prepare(task)
+    state = choose_features(state)
     state = search_broadly(state)
-    state = search_again_if_linear(state)
     state = search_finely(state)
     state = consult_tests(state)
     return explained_dag(state), state
@@ -54,7 +54,7 @@ def rough_dag(table: Table, known: Constraints, subjects: Integers | None) -> Bo
         state = prepare(
             Task(len(table.names), evidence, known, options, Rows(table, 0, bar, subjects))
         )
-        return search_finely(search_again_if_linear(search_broadly(state))).orders.dag()
+        return search_finely(search_broadly(choose_features(state))).orders.dag()
 
 
 class _NoTests:
@@ -62,22 +62,24 @@ class _NoTests:
         return [[math.nan] for _ in jobs]
 
 
-def search_broadly(state: State) -> State:
+def choose_features(state: State) -> State:
+    """A first order shows whether the table is linear, and so is better scored on its values."""
     state.bar.restart("ordering the variables", None)
     state.orders.settle(state.known)
-    state.orders.escape(_nearby(state.orders.dag(), state.known), 2 * state.task.size)
-    state.orders.settle(state.known)
-    return state
-
-
-def search_again_if_linear(state: State) -> State:
     linear = features_if_linear(state.columns, state.scores.broad.features, state.orders.dag())
     if linear is None:
         return state
     shares = state.present.mean(axis=1)
     scores = scores_for(state.columns, linear, shares, state.task.options.penalty)
     state.orders.use(scores.broad)
-    return search_broadly(replace(state, scores=scores))
+    state.orders.settle(state.known)
+    return replace(state, scores=scores)
+
+
+def search_broadly(state: State) -> State:
+    state.orders.escape(_nearby(state.orders.dag(), state.known), 2 * state.task.size)
+    state.orders.settle(state.known)
+    return state
 
 
 def search_finely(state: State) -> State:
