@@ -86,7 +86,7 @@ def hill_climbing(frame):
     score = "bic-d" if is_text(frame) else "bic-g"
     search = HillClimbSearch(score, return_type="dag", show_progress=False)
     dag = search.fit(frame.astype("category") if is_text(frame) else frame).causal_graph_
-    return CausalGraph.from_edges(dag.edges(), names=frame.columns).to_cpdag()
+    return CausalGraph.from_edges(list(dag.edges()), names=frame.columns).to_cpdag()
 
 
 SEARCHES = {

@@ -42,6 +42,12 @@ def mid_quantiles(counts: Integers) -> Floats:
 def mean_ranks(values: Floats) -> Floats:
     """From -1/2 to 1/2, with ties sharing one, and NaN for what is missing."""
     ranks, present = np.full(len(values), np.nan), np.isfinite(values)
+    if present.all() and len(set(values[:20].tolist())) == 20:  # Likely to have no ties.
+        order = values.argsort()
+        rising = values[order]
+        if (rising[1:] > rising[:-1]).all():
+            ranks[order] = np.arange(0.5, len(values)) / len(values) - 0.5
+            return ranks
     if present.any():
         codes = numbered(values[present]).codes
         ranks[present] = (mid_quantiles(np.bincount(codes)) - 0.5)[codes]

@@ -145,6 +145,8 @@ def _codes_at_ends(distinct: Floats, counts: Integers) -> tuple[int, int]:
 
 
 def _candidates(inward: Floats) -> int:
+    if not _CODE.fullmatch(_written(inward[0])):  # Most columns, and quicker to see.
+        return 0
     ends = map(_written, inward[: min(max(len(inward) - 2, 0), _MOST_CODES)].tolist())
     return next((j for j, code in enumerate([*ends, ""]) if not _CODE.fullmatch(code)))
 

@@ -479,7 +479,7 @@ class CausalGraph(GraphQuestions):
         return min(i, j), max(i, j)
 
     def _own(self, names: Iterable[Hashable]) -> tuple[Hashable, ...]:
-        return tuple(self.names[self.index(name)] for name in names)
+        return tuple([self.names[self.index(name)] for name in names])
 
     def _where(self, chosen: Booleans) -> tuple[Hashable, ...]:
         return tuple(self.names[place] for place in np.flatnonzero(chosen))
