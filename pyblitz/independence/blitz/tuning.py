@@ -137,23 +137,24 @@ def _second_stage(
     restart = address(states, WORDS + 1)
     summary = address(predicted, grid * n + WORDS + 1)
     rest = viewed_as(address(summary, 2 * grid + len(features)), np.int64)
-    chosen = 0
+    chosen, sampled = 0, mtry < len(z)
     for step in range(1 - tuning, 1 + (residuals.size > 0)):
         final = step == 1  # Both steps share one call of `grow`, since each would be compiled anew.
         if final and tuning:
             chosen = _summarize(scores, summary, address(summary, grid), address(summary, 2 * grid))
             if sizes[chosen] == size_at_hand:
                 return size_at_hand, 1.0
-        together = 1 if final or mtry < len(z) else grid
+        together = 1 if final or sampled else grid
         for j in range(span[0], span[1]):
-            if seeded:
+            if seeded and (sampled or not final):
                 reseed(seeds[step] + j + 1, state)
             for row in range(n):
                 weights[row] = 1
             count = 0 if final else _draw_rows(state, subsample, n, weights, held_out)
             start, values = (chosen if tuning else j) if final else 0, address(features, j * n)
             for k in range(start, start + 1 if final else grid, together):
-                for word in range(WORDS + 1):  # With a seed each size restarts; a stream runs on.
+                # With a seed each size restarts; a stream runs on.
+                for word in range(WORDS + 1 if sampled else 0):
                     restart[word] = state[word]
                 if count or final:
                     grow(
