@@ -20,7 +20,7 @@ def sort_columns(z: Floats) -> SortedColumns:
     done = 0
     while (done := _sort_from(done, z, order, tied)) < len(z):  # Rarely, values crowd together.
         order[done] = z[done].argsort(kind="stable")
-        tied[done] = (np.diff(z[done, order[done]]) == 0).any()
+        tied[done] = len(np.unique(z[done])) < z.shape[1]
         done += 1
     return SortedColumns(z, order, tied)
 

@@ -29,27 +29,30 @@ class Cache:
 
     def get(self, key: Hashable, compute: Callable[[], Value]) -> Value:
         """Callers share the value, so none may change it."""
-        while True:
-            with self._lock:
-                if entry := self._entries.get(key):
-                    self.hits += 1
-                    self._entries.move_to_end(key)
-                    value: Value = entry[0]
-                    return value
-                if (turn := self._underway.get(key)) is None:
-                    self.misses += 1
-                    turn = self._underway[key] = threading.Lock()
-                    turn.acquire()
-                    break
-            with turn:  # A second thread waits for the first one's value.
-                pass
-        try:
+        mine = None
+        try:  # Wherever Ctrl-C strikes, it must leave no turn taken.
+            while True:
+                with self._lock:
+                    if entry := self._entries.get(key):
+                        self.hits += 1
+                        self._entries.move_to_end(key)
+                        value: Value = entry[0]
+                        return value
+                    if (turn := self._underway.get(key)) is None:
+                        self.misses += 1
+                        turn = threading.Lock()
+                        turn.acquire()
+                        mine = self._underway[key] = turn
+                        break
+                with turn:  # A second thread waits for the first one's value.
+                    pass
             value = compute()
             self._store(key, value)
+            return value
         finally:
-            del self._underway[key]
-            turn.release()
-        return value
+            if mine:
+                self._underway.pop(key, None)
+                mine.release()
 
     def peek(self, key: Hashable) -> Any:
         """The value if it is at hand, or None."""

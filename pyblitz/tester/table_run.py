@@ -99,7 +99,8 @@ class TableRun(Run):
 
     def _stack(self, places: Sequence[int]) -> Floats:
         table = self.store.table
-        matrix = table.blocks[places[0]] if len(places) == 1 else table.stack(places)
+        stacked = table.blocks[places[0]] if len(places) == 1 else table.stack(places)
+        matrix = np.ascontiguousarray(stacked, float)  # Kernels read it through a pointer.
         return matrix if self._rows is None else matrix.compress(self._rows, axis=1)
 
     def _sort_z(self) -> SortedColumns:

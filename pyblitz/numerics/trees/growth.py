@@ -132,27 +132,23 @@ def grow(
         unit, largest, gains, best_gains, candidates, marks, spare,
     )  # fmt: skip
 
-    # Random draws must come in R's order, and in every node, though it have nothing to predict.
+    # Random draws must come in R's order, and in every node, even one with nothing to predict.
     sampled = mtry < columns
     lightest, fewest_queries = max(smallest, 2 * min_bucket), int(not (in_sample or sampled))
     starts[0] = query_starts[0] = parents[0] = 0
     node_weights[0], nodes = total & mask, 1
     _put(stack, 0, (0, rows, 0, queried, 0, total, 0))
     top = int(rows > 1 and node_weights[0] >= lightest)
+    cuts = address(batch, _TOGETHER * _NODE_FIELDS)
     while top:
-        taken, room, cuts = (
-            0,
-            0 if sampled else _BATCH_ROWS,
-            address(batch, _TOGETHER * _NODE_FIELDS),
-        )
+        taken, room = 0, 0 if sampled else _BATCH_ROWS
         while top and taken < _TOGETHER and room >= 0:
             k, top, taken = taken, top - 1, taken + 1
             fields = _get(stack, top)
             _put(batch, k, fields)
             start, count, _, _, _, total, _ = fields
             room -= count
-            node = address(entries, start)
-            cuts[2 * k] = NO_CUT
+            node, cuts[2 * k] = address(entries, start), NO_CUT
             if not sampled or _draw_candidates(search, node, count, total, columns, mtry, state):
                 cuts[2 * k], cuts[2 * k + 1] = best_cut(search, node, count, total, mtry)
         for k in range(taken):
@@ -184,13 +180,13 @@ def grow(
                 child = left if side else right
                 start, count, first_query, query_count, depth, total, _ = child
                 node_weights[nodes], parents[nodes] = total & mask, number
-                starts[start] = query_starts[choose(query_count > 0, first_query, n)] = (
-                    2 * nodes + below
-                )
+                asked_at = choose(query_count > 0, first_query, n)  # With none, past the end.
+                starts[start] = query_starts[asked_at] = 2 * nodes + below
                 _put(stack, top, child)
                 splits = (count > 1) & (total & mask >= lightest) & (depth < max_depth)
                 top, nodes = top + (splits & (query_count >= fewest_queries)), nodes + 1
 
+    # The stack is free now. Each size predicts a row by the mean of its owner at that size.
     leaves, sums = viewed_as(stack, np.int32), viewed_as(spare, np.float64)
     owners = viewed_as(address(spare, 2 * stride), np.int32)
     _find_owners(parents, node_weights, nodes, sizes, grid, owners)
