@@ -15,11 +15,11 @@ import time, warnings, pyblitz
 warnings.simplefilter("ignore")
 models = [pyblitz.experiments.random_model(15, degree=2, seed=seed) for seed in range(3)]
 tables, rounds = [model.sample(500, seed=seed) for seed, model in enumerate(models)], []
-for _ in range(9):
+for _ in range(6):
     start = time.perf_counter()
     [pyblitz.pc(data, n_jobs=1, progress=False) for data in tables]
     rounds.append(time.perf_counter() - start)
-print(sorted(rounds)[4])
+print(min(rounds))
 """
 
 
@@ -44,7 +44,7 @@ def release(options):
         ]
         first = [run("-m", "pyblitz", "discover", "--example").seconds for run in both]
         row("the first `pyblitz discover --example`", ratio(*first, unit=1))
-        rounds = [[float(run("-c", SHORT_SEARCHES).result) for run in both] for _ in range(3)]
+        rounds = [[float(run("-c", SHORT_SEARCHES).result) for run in both] for _ in range(5)]
         row("PC on three graphs, n = 500, one thread", ratio(*np.median(rounds, axis=0), unit=1))
 
 
