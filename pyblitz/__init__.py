@@ -44,6 +44,7 @@ if TYPE_CHECKING:
     from pyblitz.independence.rcit import rcit, rcot, rit
     from pyblitz.independence.robust import robust_blitz
     from pyblitz.rcompat.random import RRandom
+    from pyblitz.reporting.page import report
     from pyblitz.tester.tester import CITester
 
 moved.install()
@@ -89,6 +90,7 @@ __all__ = [
     "rcit",
     "rcot",
     "read_table",
+    "report",
     "rfci",
     "rit",
     "robust_blitz",
@@ -127,6 +129,7 @@ _HOMES = {
     "rcit": "independence.rcit",
     "rcot": "independence.rcit",
     "read_table": "files",
+    "report": "reporting.page",
     "rfci": "discovery.searches",
     "rit": "independence.rcit",
     "robust_blitz": "independence.robust",

@@ -9,6 +9,12 @@ from pyblitz.cli.compiling import explaining_the_wait
 from pyblitz.cli.dataset import add_data_arguments
 from pyblitz.cli.graph_option import add_graph_argument, graph_and_data
 from pyblitz.cli.method_options import add_method_arguments, chosen_test
+from pyblitz.cli.report_option import (
+    add_report_arguments,
+    asked_effects,
+    check_report,
+    write_report,
+)
 
 HELP = "test the independences that a graph implies, the worst first"
 EXAMPLES = """\
@@ -28,11 +34,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--json", action="store_true", help="print JSON")
     add("--n-jobs", type=int, metavar="N", help="threads (default: one per core)")
     add_method_arguments(parser, default="robust_blitz")
+    add_report_arguments(parser, effects=True)
     add_data_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
+    check_report(args, [args.file, args.graph])
     graph, dataset = graph_and_data(args)
+    effects = asked_effects(args, graph.names)
     data = dataset.load([str(name) for name in graph.names if name not in graph.hidden])
     options = {k: vars(args)[k] for k in ("alpha", "max_sets", "seed", "n_jobs", "nan_policy")}
     with explaining_the_wait():
@@ -40,4 +49,5 @@ def run(args: argparse.Namespace) -> int:
     dataset.mention_categories()
     record = {"ok": found.ok, **asdict(found), "format_version": _FORMAT_VERSION}
     print(json.dumps(record) if args.json else found)
+    write_report(args, data, graph, effects, found)
     return 0

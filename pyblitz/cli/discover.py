@@ -17,6 +17,12 @@ from pyblitz.cli.graph_option import FORMATS, as_in_table
 from pyblitz.cli.messages import printable, say
 from pyblitz.cli.method_options import add_method_arguments, chosen_test
 from pyblitz.cli.provenance import remember
+from pyblitz.cli.report_option import (
+    add_report_arguments,
+    asked_effects,
+    check_report,
+    write_report,
+)
 from pyblitz.cli.running import add_running_arguments, dask_client
 from pyblitz.cli.table_options import add_names, expand_names
 from pyblitz.discovery.registry import SEARCHES
@@ -30,6 +36,7 @@ EXAMPLES = """\
 pyblitz discover --example --algorithm boss
 pyblitz discover data.csv --algorithm boss_fci --plot graph.png --output graph.json
 pyblitz discover data.rds --drop id --knowledge tiers.txt --bootstrap 100 --checkpoint run.log
+pyblitz discover --example --algorithm boss --effect rain harvest --report study.html
 pyblitz discover visits.csv --algorithm boss --subject id --time day --lags 2
 """
 
@@ -63,6 +70,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--separations", action="store_true", help="also print why each edge was removed")
     add("--truth", metavar="FILE", help=f"compare the result with this graph: {FORMATS}")
     add_drawing_arguments(parser)
+    add_report_arguments(parser, effects=True)
     add = parser.add_argument_group("stability").add_argument
     add("--bootstrap", type=int, metavar="N", help="count each edge over N resamples")
     add("--replace", action=_SWITCH, help="draw rows with replacement (default: no)")
@@ -127,6 +135,7 @@ def run(args: argparse.Namespace) -> int:
     if knowledge is not None:
         options["knowledge"] = knowledge = _for_columns(knowledge, dataset.names, names)
     drawing = drawing_options(args, names, knowledge, _has_picture(args))
+    effects = asked_effects(args, names)
     truth = None
     if args.truth is not None:
         truth = as_in_table(pyblitz.CausalGraph.load(args.truth), args.truth, names)
@@ -147,6 +156,7 @@ def run(args: argparse.Namespace) -> int:
             _save(result, path, _given(args, ["min_frequency"]), drawing)
     finally:  # A full disk must not cost the result.
         print(result.to_json().rstrip() if args.json else _report(result, args.separations))
+    write_report(args, table, result, effects)
     if truth is not None:  # JSON keeps standard output to itself.
         text = _comparison(result, truth, **_given(args, ["min_frequency"]))
         print(text, file=sys.stderr if args.json else sys.stdout)
@@ -185,6 +195,7 @@ def _check_request(args: argparse.Namespace) -> None:
     plots = [] if args.plot is None else [args.plot]
     check_destinations("--output", args.output, GRAPH_SUFFIXES, inputs)
     check_destinations("--plot", plots, PICTURES, inputs)
+    check_report(args, inputs)
     if _has_picture(args):
         require("matplotlib", "Drawing a graph")
 

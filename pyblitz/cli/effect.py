@@ -11,6 +11,7 @@ from pyblitz.cli.dataset import Dataset, add_data_arguments
 from pyblitz.cli.destinations import check_destinations
 from pyblitz.cli.graph_option import add_graph_argument, result_and_data
 from pyblitz.cli.messages import printable
+from pyblitz.cli.report_option import add_report_arguments, check_report, variable, write_report
 from pyblitz.cli.table_options import typed_text
 from pyblitz.errors import InputError
 
@@ -44,6 +45,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--nan-policy", choices=("raise", "omit"), help="omit incomplete rows")
     add("--json", action="store_true", help="print JSON")
     add("--plot", metavar="FILE", help="draw the effect: .png, .svg or .pdf")
+    add_report_arguments(parser)
     add_data_arguments(parser)
 
 
@@ -53,9 +55,11 @@ def run(args: argparse.Namespace) -> int:
     from pyblitz.graphs.result import PICTURES
 
     check_destinations("--plot", filter(None, [args.plot]), PICTURES, [args.file, args.graph])
+    check_report(args, [args.file, args.graph])
     graph, dataset = result_and_data(args, [args.x, args.y])
-    x, y = (variable(name, graph, args) for name in (args.x, args.y))
-    data = dataset.load(_needed(graph, dataset, x, y))
+    x, y = (variable(name, graph.names, args) for name in (args.x, args.y))
+    whole = [str(name) for name in graph.names if name in dataset.names]
+    data = dataset.load(whole if args.report else _needed(graph, dataset, x, y))
     policy = args.nan_policy or "raise"
     found = pyblitz.effect(
         data, graph, x, y, between=args.between, method=args.method, nan_policy=policy
@@ -69,15 +73,8 @@ def run(args: argparse.Namespace) -> int:
         print(found, *map(printable, _lines(data, found, slopes)), sep="\n")
     if args.plot:
         write_whole(args.plot, render(found.draw(), args.plot.lower().rpartition(".")[2]))
+    write_report(args, data, graph, [found])
     return 0
-
-
-def variable(name: str, graph: CausalGraph | EdgeStability, args: argparse.Namespace) -> str:
-    """The graph's spelling of a typed name. The condition will do too."""
-    from pyblitz.data.table import known_name
-
-    conditions = [part for text in args.condition or () for part in (text, *text.split(","))]
-    return known_name(name, [*map(str, graph.names), *conditions])
 
 
 def _needed(graph: CausalGraph | EdgeStability, dataset: Dataset, x: str, y: str) -> list[str]:

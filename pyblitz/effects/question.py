@@ -217,7 +217,7 @@ def prepared(
         raise InputError(f"{shown(question.x)} does not vary in the complete rows.")
     x, settings = _cause(question, had)
     variables = [
-        _variable(values, bool(column.levels))
+        as_variable(values, bool(column.levels))
         for values, (_, column) in zip(z, columns[2:], strict=True)
         if values.min() < values.max()
     ]
@@ -232,7 +232,7 @@ def _as_held(column: Column) -> Column:
     return Column(coded.block) if column.kind != GROUPS and coded.levels[MAX_LEVELS:] else coded
 
 
-def _variable(values: Floats, category: bool) -> Variable:
+def as_variable(values: Floats, category: bool) -> Variable:
     distinct, codes = np.unique(values, return_inverse=True)
     if category or len(distinct) == 2:
         return Variable(codes.astype(float), len(distinct))
@@ -252,7 +252,7 @@ def _cause(question: Question, had: Floats) -> tuple[Variable, Floats]:
                 f"{shown(question.x)} is {shown(label)} in {found} of the complete rows, which is "
                 "too few to compare; name two other levels in between."
             )
-    return _variable(had, True), np.searchsorted(distinct, settings).astype(float)
+    return as_variable(had, True), np.searchsorted(distinct, settings).astype(float)
 
 
 def _runs(

@@ -19,7 +19,7 @@ from pyblitz.graphs.names import decode_name, encode_name
 FORMAT = "pyblitz-knowledge"
 FORMAT_VERSION = 1
 NAMED_PARTS = ("required", "forbidden", "required_adjacencies", "forbidden_adjacencies", "tiers")
-_PARTS = (*NAMED_PARTS, "forbid_within_tiers")
+_PARTS = (*NAMED_PARTS, "forbid_within_tiers", "tier_names")
 _PAIR_SECTIONS = {"forbiddirect": "forbidden", "requiredirect": "required"}
 _GROUP_SECTIONS = {"forbiddengroup": "forbidden", "requiredgroup": "required"}
 _SECTIONS = ("addtemporal", *_PAIR_SECTIONS, *_GROUP_SECTIONS)
@@ -70,6 +70,8 @@ def _from_json(text: str) -> dict[str, Any]:
         )
     if unknown := [key for key in document if key not in _PARTS]:
         raise InputError(f"{shown(unknown[0])} is not a key; choose from {', '.join(_PARTS)}.")
+    if isinstance(named := document.get("tiers"), dict):
+        document |= {"tiers": list(named.values()), "tier_names": list(named)}
     try:
         return {key: _names_in(value) for key, value in document.items() if value is not None}
     except (LookupError, TypeError, ValueError, RecursionError):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cache
 from itertools import combinations, permutations, product
 from typing import Any
@@ -37,9 +37,12 @@ class Knowledge:
         required_adjacencies: Pairs that share an edge, whichever way it points.
         forbidden_adjacencies: Pairs that share no edge.
         tiers: Lists of variables, earliest first. No variable causes one in an earlier tier,
-            directly or through others.
+            directly or through others. A dict of such lists gives the tiers names.
         forbid_within_tiers: The tiers, counted from 0, whose members do not cause each other.
+        tier_names: A name for each tier, which drawings show.
     """
+
+    tier_names: tuple[str, ...] = ()  # Earlier releases pickled none.
 
     def __init__(
         self,
@@ -48,9 +51,12 @@ class Knowledge:
         forbidden: Pairs = (),
         required_adjacencies: Pairs = (),
         forbidden_adjacencies: Pairs = (),
-        tiers: Iterable[Iterable[Hashable]] = (),
+        tiers: Iterable[Iterable[Hashable]] | Mapping[str, Iterable[Hashable]] = (),
         forbid_within_tiers: Iterable[int] = (),
+        tier_names: Iterable[str] = (),
     ) -> None:
+        if isinstance(tiers, Mapping):
+            tiers, tier_names = list(tiers.values()), tier_names or list(tiers)
         self.required = checked_pairs("required", required)
         self.forbidden = checked_pairs("forbidden", forbidden)
         self.required_adjacencies = checked_pairs(
@@ -63,6 +69,9 @@ class Knowledge:
             checked_names(f"tiers[{number}]", tier)
             for number, tier in enumerate(checked_list("tiers", tiers, "[['a'], ['b', 'c']]"))
         )
+        self.tier_names = tuple(map(str, checked_list("tier_names", tier_names, "['before']")))
+        if len(self.tier_names) not in (0, len(self.tiers)):
+            raise InputError(f"tier_names is {shown(tier_names)}; pass one name for each tier.")
         closed = checked_list("forbid_within_tiers", forbid_within_tiers, "[0]")
         if closed and not self.tiers:
             raise InputError(f"forbid_within_tiers is {shown(closed)}, but no tiers were given.")
@@ -91,7 +100,8 @@ class Knowledge:
         parts: dict[str, Any] = {
             name: [list(entry) for entry in getattr(self, name)] for name in NAMED_PARTS
         }
-        return parts | {"forbid_within_tiers": list(self.forbid_within_tiers)}
+        named = {"tier_names": list(self.tier_names)} if self.tier_names else {}
+        return parts | {"forbid_within_tiers": list(self.forbid_within_tiers)} | named
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Knowledge) and (
@@ -152,7 +162,7 @@ def in_any_order(parts: dict[str, Any]) -> dict[str, Any]:
     for name, entries in parts.items():
         if name == "tiers" or name.endswith("adjacencies"):
             entries = [sorted(entry, key=repr) for entry in entries]
-        if entries:
+        if entries and name != "tier_names":  # They decide nothing.
             same[name] = entries if name == "tiers" else sorted(entries, key=repr)
     return same
 
@@ -228,4 +238,5 @@ def in_terms_of(knowledge: Knowledge, names: Sequence[Hashable]) -> Knowledge:
         forbidden_adjacencies=pairs(knowledge.forbidden_adjacencies),
         tiers=[[column for name in tier for column in meant(name)] for tier in knowledge.tiers],
         forbid_within_tiers=knowledge.forbid_within_tiers,
+        tier_names=knowledge.tier_names,
     )

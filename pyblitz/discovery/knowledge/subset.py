@@ -38,6 +38,7 @@ def restricted(
         forbidden_adjacencies=[ends for ends in gaps if not {ends, ends[::-1]} & set(chains)],
         tiers=[[name for name in tier if name in kept] for tier in whole.tiers],
         forbid_within_tiers=whole.forbid_within_tiers,
+        tier_names=whole.tier_names,
     )
     note = f"the knowledge about {', '.join(map(shown, gone))} is skipped, as the search omits it."
     if chains:

@@ -10,7 +10,7 @@ from pyblitz._internal.types import Floats
 from pyblitz.effects.estimators.bases import Terms
 
 _ROUNDS = 14
-_EVIDENCE = 2.0  # A group stays if it explains this many times what chance would.
+_EVIDENCE = 4.0  # A group stays if it explains this many times what chance would.
 _NEGLIGIBLE = 0.02  # Degrees of freedom.
 _WIDEST = 1e9  # Times a term's sum of squares. More would lose the penalty to rounding.
 

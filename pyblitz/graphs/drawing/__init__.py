@@ -24,8 +24,9 @@ ARGUMENTS = """ax: A matplotlib Axes to draw into, in place of a new figure.
             legend: Whether to explain the marks in use. By default, only if there are colours.
             size: The width in inches, or (width, height). By default it grows with the graph.
             dpi: Dots per inch, 150 by default.
-            tiers: Lists of names, or a `Knowledge`, to draw from the top down. By default those
-                of the search's knowledge, if it has any; True insists, and False ignores them.
+            tiers: Lists of names, a dict of them by each tier's name, or a `Knowledge`, to draw
+                from the top down. By default those of the search's knowledge, if it has any; True
+                insists, and False ignores them.
             around: A name or a list of names, to draw with only their neighbours."""
 
 
@@ -105,6 +106,7 @@ def draw(
         trends=drawn,
         positions=None if positions is None else options.checked_positions(list(place), positions),
         tiers=None if numbers is None else numbers[kept],
+        tier_labels={} if numbers is None else options.tier_labels(numbers[kept], tiers, settings),
         title=None if title is None else "\n".join(map(printable, str(title).splitlines())),
         legend=bool(drawn or (lagged and trends)) if legend is None else flag("legend", legend),
     )

@@ -3,7 +3,7 @@
 import io
 import logging
 import math
-import textwrap
+import re
 from typing import Any, NamedTuple
 
 import matplotlib
@@ -33,6 +33,8 @@ _BOXES = {
     CHOSEN: ("#fff3c4", INK, 1.6, "solid"),
     HIDDEN: ("white", "#52606d", 0.9, (0, (3, 2))),
 }
+# After a separator, but not a decimal point. Chinese and Japanese may break after any character.
+_BETWEEN_WORDS = re.compile(r"(?<=[ _/\u3040-\u9fff])(?! )|(?<=\w-)(?=\w\w)|(?<=[^\W\d]\.)(?=\w)")
 _WIDE_SCRIPT_FONTS = ("Noto Sans CJK JP", "PingFang SC", "Microsoft YaHei", "Arial Unicode MS")
 
 
@@ -67,17 +69,14 @@ def to_bytes(figure: Any, image_format: str) -> bytes:
 
 
 def wrapped(label: str) -> str:
-    """Break a long name into lines, after spaces, hyphens or underscores where it has them."""
+    """Break a long name into lines, but only between words. One long word widens its box."""
     width = max(18, round(2 * math.sqrt(len(label))))
-    if len(label) <= width:
-        return label
     lines = [""]
-    for word in label.replace("_", "_\n").replace("-", "-\n").replace(" ", " \n").split("\n"):
-        for part in textwrap.wrap(word, width, drop_whitespace=False):
-            if lines[-1] and len((lines[-1] + part).rstrip()) > width:
-                lines.append("")
-            lines[-1] += part
-    return "\n".join(line.rstrip() for line in lines)
+    for word in _BETWEEN_WORDS.split(label):
+        if lines[-1] and len((lines[-1] + word).rstrip()) > width:
+            lines.append("")
+        lines[-1] += word
+    return label if len(label) <= width else "\n".join(line.rstrip() for line in lines)
 
 
 def _font(size: float) -> FontProperties:

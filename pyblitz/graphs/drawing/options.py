@@ -9,7 +9,7 @@ from pyblitz._internal.checks import real_number, shown
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.data.table import unknown_name
 from pyblitz.errors import InputError
-from pyblitz.graphs.names import matching
+from pyblitz.graphs.names import matching, printable
 from pyblitz.graphs.pairs import checked_list
 
 NO_TIER = 2**30  # Such variables are drawn after every tier.
@@ -59,22 +59,35 @@ def places_of(names: Sequence[Hashable], wanted: Any) -> list[int]:
     return [names.index(found) for name in listed for found in matching(name, names)]
 
 
+def _tiers(tiers: Any, settings: Mapping[str, Any]) -> tuple[Any, Any]:
+    """Their members, and their names if they have any."""
+    if tiers is None or tiers is True:
+        knowledge = settings.get("knowledge")
+        known = knowledge if isinstance(knowledge, Mapping) else {}
+        return known.get("tiers", []), known.get("tier_names", ())
+    if isinstance(tiers, Mapping):
+        return list(tiers.values()), list(tiers)
+    return getattr(tiers, "tiers", tiers), getattr(tiers, "tier_names", ())
+
+
+def tier_labels(numbers: Integers, tiers: Any, settings: Mapping[str, Any]) -> dict[int, str]:
+    given = dict(enumerate(checked_list("tier_names", _tiers(tiers, settings)[1], "['before']")))
+    given[NO_TIER] = "no tier"
+    return {n: printable(str(given.get(n, f"tier {n + 1}"))) for n in np.unique(numbers).tolist()}
+
+
 def tier_numbers(
     names: Sequence[Hashable], tiers: Any, settings: Mapping[str, Any]
 ) -> Integers | None:
     """Each variable's tier from 0. True and None mean those of the search's knowledge."""
     if tiers is False:
         return None
-    if tiers is None or tiers is True:
-        knowledge = settings.get("knowledge")
-        groups = knowledge.get("tiers", []) if isinstance(knowledge, Mapping) else []
-    else:
-        groups = getattr(tiers, "tiers", tiers)
+    groups, own = _tiers(tiers, settings)[0], isinstance(tiers, Iterable)
     numbers = np.full(len(names), NO_TIER)
     for number, group in enumerate(checked_list("tiers", groups, "[['a'], ['b', 'c']]")):
         for name in checked_list(f"tiers[{number}]", group, "['a', 'b']"):
             places = [names.index(found) for found in matching(name, names)]
-            if not places and groups is tiers:  # Knowledge may cover more than this graph.
+            if not places and own:  # Knowledge may cover more than this graph.
                 raise InputError(f"tiers names an unknown variable. {unknown_name(name, names)}")
             if (numbers[places] < number).any():
                 raise InputError(f"{shown(name)} is in two tiers; keep it in one.")

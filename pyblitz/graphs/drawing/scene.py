@@ -42,6 +42,7 @@ class Scene(NamedTuple):
     trends: Mapping[frozenset[int], Trend]
     positions: Floats | None
     tiers: Integers | None
+    tier_labels: Mapping[int, str]
     title: str | None
     legend: bool
 
@@ -60,13 +61,15 @@ def compose(scene: Scene, paper: canvas.Paper) -> Any:
     )
     extent = np.vstack([centres - halves, centres + halves, *routes] if texts else [np.zeros(2)])
     low, high = extent.min(axis=0) - _BORDER, extent.max(axis=0) + _BORDER
-    low[0] -= _TIER_MARGIN if scene.tiers is not None else 0
+    bands = {tier: canvas.wrapped(label) for tier, label in scene.tier_labels.items()}
+    widths = [2 * canvas.text_half_size(text, _KEY_SIZE)[0] for text in bands.values()]
+    low[0] -= max(_TIER_MARGIN, *widths) if bands else 0
     page = _page(paper, scene, low, high)
     for j, text in enumerate(texts):
         page.box(centres[j], halves[j], scene.boxes[j])
         page.name(text, notes[j], centres[j])
     if scene.tiers is not None:
-        _bands(page, scene.tiers, centres, halves, low[0], high[0])
+        _bands(page, scene.tiers, bands, centres, halves, low[0], high[0])
     for (i, j), route in zip(pairs, routes, strict=False):
         page.edge(route, (marks[j, i], marks[i, j]), *_style(scene, i, j), name=f"edge-{i}-{j}")
     figures = _Figures(page, routes, centres, halves)
@@ -116,14 +119,19 @@ def _page(paper: canvas.Paper, scene: Scene, low: Floats, high: Floats) -> canva
 
 
 def _bands(
-    page: canvas.Canvas, tiers: Integers, centres: Floats, halves: Floats, left: float, right: float
+    page: canvas.Canvas,
+    tiers: Integers,
+    labels: Mapping[int, str],
+    centres: Floats,
+    halves: Floats,
+    left: float,
+    right: float,
 ) -> None:
-    for tier in np.unique(tiers).tolist():
+    for tier, text in labels.items():
         bottom = (centres - halves)[tiers == tier, 1].min() - _BAND_PADDING
         top = (centres + halves)[tiers == tier, 1].max() + _BAND_PADDING
         if tier != NO_TIER:
             page.band(np.array([left, bottom]), np.array([right, top]), f"tier{tier + 1}")
-        text = "no tier" if tier == NO_TIER else f"tier {tier + 1}"
         at = np.array([left + 6, (bottom + top) / 2])
         page.text(text, at, _KEY_SIZE, canvas.PALE_INK, align="left")
 
