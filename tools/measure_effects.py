@@ -66,15 +66,15 @@ def row(*cells):
 
 def figures(found):
     error, covered, width, seconds = found.reshape(-1, 4).T
-    rms = np.sqrt(np.mean(error**2))
-    return f"{covered.mean():.1%}", f"{rms:.3f}", f"{width.mean():.3f}", f"{seconds.mean():.2f}"
+    sizes = np.median(abs(error)), np.sqrt(np.mean(error**2)), np.median(width)
+    return f"{covered.mean():.1%}", *map("{:.3f}".format, sizes), f"{seconds.mean():.2f}"
 
 
 def coverage():
     by_family = []
     for binary_x, binary_y in product(KINDS, KINDS):
         models = [Model(family, binary_x, binary_y) for family in [*FAMILIES, *DRAWN]]
-        for n, repeats in ((500, 25), (2000, 15), (5000, 10)):
+        for n, repeats in ((500, 20), (2000, 10), (5000, 5)):
             found = trials(ours, models, n, repeats)
             row(KINDS[binary_x], KINDS[binary_y], n, found[..., 0].size, *figures(found))
             by_family.append(found[..., 1])
@@ -87,7 +87,7 @@ def peers():
     for binary_x in KINDS:
         models = [Model(family, binary_x, False) for family in [*FAMILIES, *DRAWN]]
         for name, method in methods.items():
-            row(KINDS[binary_x], name, *figures(trials(method, models, 2000, 5)))
+            row(KINDS[binary_x], name, *figures(trials(method, models, 2000, 3)))
 
 
 def clustered(subjects, size, randomised, rng):
@@ -118,7 +118,7 @@ def studies():
         "one series of 800 steps, autocorrelation 0.8": series,
     }
     for name, design in designs.items():
-        made = [design(np.random.default_rng([3, seed])) for seed in range(300)]
+        made = [design(np.random.default_rng([3, seed])) for seed in range(200)]
         found = [pyblitz.effect(study, graph, "x", "y", between=(0, 1)) for study in made]
         low, high = np.transpose([each.confidence_interval() for each in found])
         error = np.sqrt(np.mean([(each.estimate - 1) ** 2 for each in found]))

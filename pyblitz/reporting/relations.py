@@ -133,8 +133,8 @@ def _ticks(span: tuple[float, float], units: Units, start: int, end: int) -> lis
     low, high = map(units.outward, span)
     if not 0 < (width := high - low) < np.inf:
         return []
-    power = 10.0 ** np.floor(np.log10(width / 4))
-    step = next(power * k for k in (1, 2, 5, 10) if width / (power * k) <= 4)
+    power = 10.0 ** np.floor(np.log10(width / 5))
+    step = next(power * k for k in (1, 2, 5, 10) if width / (power * k) <= 5)
     values = np.arange(np.ceil(low / step), np.floor(high / step) + 1) * step
     places = start + (values - low) / width * (end - start)
     return [(round(p), rounded(v, 10.1 * step)) for p, v in zip(places, values, strict=True)]

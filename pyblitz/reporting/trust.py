@@ -12,7 +12,7 @@ from pyblitz.graphs.stability import EdgeStability
 FINE, DOUBT, UNKNOWN = "fine", "doubt", "unknown"
 STABLE = 0.8
 _OFTEN_FOUND = 0.3
-_MOST_LISTED = 25
+_MOST_LISTED = 15
 
 
 class Point(NamedTuple):

@@ -57,12 +57,15 @@ def flexible_means(sample: Sample, settings: Floats) -> Means:
     weights, changes, residuals = balancing.copy(), np.empty_like(balancing), y.copy()
     through_fits = []
     for rows, own_gram, shift in zip(folds, grams, shifts, strict=True):
-        own = matrix[rows]
+        # The other folds have an intercept of their own, so these rows are centred on their means.
+        others, own = sample.rows - len(rows), matrix[rows]
+        sums = own.sum(axis=0)
+        own += sums / others
         sides = np.column_stack((products - y[rows] @ own, shift - own.T @ balancing[rows]))
-        answers = solved(gram - own_gram, widths, sides)
-        residuals[rows] -= own @ answers[:, 0]
+        answers = solved(gram - own_gram - np.outer(sums, sums / others), widths, sides)
+        residuals[rows] += y[rows].sum() / others - own @ answers[:, 0]
         changes[rows] = design.changes(rows, answers[:, 0])
-        weights[rows] -= own @ answers[:, 1:]
+        weights[rows] += balancing[rows].sum(axis=0) / others - own @ answers[:, 1:]
         through_fits.append(answers[:, 1:])
     weights = sample.centred(weights + matrix @ np.sum(through_fits, axis=0))
     overlap = unreached(sample.x, expected, settings)

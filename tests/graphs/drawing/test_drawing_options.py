@@ -119,3 +119,23 @@ def test_mistakes(tmp_path, options, message):
         CHAIN.save(tmp_path / "graph.png", **options)
     with pytest.raises(InputError, match="is for a picture"):
         CHAIN.save(tmp_path / "graph.json", **options)
+
+
+def test_tiers_have_names(tmp_path):
+    tiers = {"at birth": ["a"], "at school": ["b"]}
+    graph, known = CausalGraph.from_edges(["a --> b --> c"]), Knowledge(tiers=tiers)
+    known.save(tmp_path / "known.json")
+    loaded = Knowledge.load(tmp_path / "known.json")
+    for figure in (graph.draw(tiers=tiers), graph.with_knowledge(loaded).draw()):
+        assert {"at birth", "at school", "no tier"} <= set(texts(figure))
+    assert loaded == Knowledge(tiers=[["a"], ["b"]])
+
+
+def test_names_break_only_between_words():
+    names = [
+        "Hydroxycholecalciferol level",
+        "Donaudampfschifffahrtsgesellschaft",
+        "dose_in_mg_per_kg_3.25",
+    ]
+    drawn = set(texts(CausalGraph(names, "dag", np.zeros((3, 3), int)).draw()))
+    assert drawn == {"Hydroxycholecalciferol\nlevel", names[1], "dose_in_mg_per_kg_\n3.25"}
