@@ -104,8 +104,10 @@ def declared_order(column: Any) -> tuple[Hashable, ...]:
     """The levels in the order that the column's own type gives them, if it does."""
     library, kind = library_of(column), str(getattr(column, "dtype", ""))
     order = column.declared if isinstance(column, WithLevels) else ()
-    if (library, kind) == ("pandas", "category") or (library == "polars" and "Enum" in kind[:4]):
+    if library in ("pandas", "polars") and kind.startswith(("category", "Enum")):
         order = tuple(column.dtype.categories)
+    elif library == "pyarrow" and hasattr(getattr(column, "type", None), "ordered"):
+        order = tuple(dictionary_order(column)[0])
     return tuple(composed(level) if isinstance(level, str) else level for level in order)
 
 

@@ -191,10 +191,10 @@ def _joined(effects: Sequence[Effect], routes: Routes, resampled: bool) -> Effec
     first, shares = effects[0], list(routes.shares.values()) if resampled else None
     if len(effects) == 1:
         if first.adjusted_for is not None:
-            return replace(first, share=shares and shares[0])
+            return replace(first, share=shares[0] if shares else None)
         where = "None of the bootstrap's graphs has a" if resampled else "The graph has no"
         reason = f"{where} causal path from {first.x} to {first.y}, so the effect is 0."
-        return replace(first, reason=reason, share=shares and shares[0])
+        return replace(first, reason=reason, share=shares[0] if shares else None)
     possible = [
         replace(each, reason=routes.cases.get(route, ""), share=share if resampled else None)
         for each, (route, share) in zip(effects, routes.shares.items(), strict=True)
@@ -204,7 +204,7 @@ def _joined(effects: Sequence[Effect], routes: Routes, resampled: bool) -> Effec
         reason = "The estimate is the median over the bootstrap's graphs, and the interval "
         reason += "allows for their disagreement."
     estimated = [each for each in effects if each.adjusted_for is not None]
-    ratios = {
+    ratios: dict[str, Any] = {
         name: Ratio(joined_law([getattr(each, name) for each in effects], shares))
         for name in ("risk_ratio", "odds_ratio")
         if all(getattr(each, name) for each in effects)
@@ -216,6 +216,6 @@ def _joined(effects: Sequence[Effect], routes: Routes, resampled: bool) -> Effec
         curve = joined_curve(curves, shares)
     return Effect(
         first.x, first.y, first.between, first.contrast, first.method, None,
-        min(each.n for each in estimated), law, reason, middle and middle.means,
+        min(each.n for each in estimated), law, reason, middle.means if middle else None,
         curve=curve, notes=estimated[0].notes, _possible=tuple(possible), **ratios,
     )  # fmt: skip

@@ -121,7 +121,7 @@ def question_of(x: Hashable, cause: Column, y: Hashable, outcome: Column, betwee
         labels = tuple(numbers or _quartiles(present, distinct))
         along = np.quantile(present, _CURVE_SHARES[[0, -1]])
         along = along if along[0] < along[1] else distinct[[0, -1]]
-        settings = np.array([*labels, *np.linspace(*along, len(_CURVE_SHARES))])
+        settings = np.array([*labels, *np.linspace(along[0], along[1], len(_CURVE_SHARES))])
     if settings[0] == settings[1]:
         raise InputError(f"between is {shown(between)}; pass two different values of {shown(x)}.")
     return Question(x, y, cause, values, settings, labels, event)

@@ -34,7 +34,8 @@ class Law:
     def joined(cls, laws: Sequence["Law"], shares: Sequence[float] | None) -> "Law":
         parts = ((law.centres[0], law.errors[0], law.freedoms[0]) for law in laws)
         centres, errors, freedoms = zip(*parts, strict=True)
-        return cls(centres, errors, freedoms, shares and tuple(s / sum(shares) for s in shares))
+        whole = None if shares is None else tuple(share / sum(shares) for share in shares)
+        return cls(centres, errors, freedoms, whole)
 
     @property
     def centre(self) -> float:
@@ -42,7 +43,8 @@ class Law:
         if self.shares is None:
             return math.nan
         order = np.argsort(self.centres)
-        return self.centres[order[np.searchsorted(np.cumsum(np.take(self.shares, order)), 0.5)]]
+        middle = np.searchsorted(np.cumsum(np.take(self.shares, order)), 0.5)
+        return self.centres[int(order[middle])]
 
     @property
     def error(self) -> float:

@@ -92,3 +92,15 @@ def test_a_matrix_in_a_workbook(command):
 def test_rows_are_no_matrix(command):
     command("example --output garden.csv")
     assert "no square or triangle" in command("discover garden.csv --sample-size 50").err
+
+
+def test_effect_leads_with_one_estimate_and_keeps_its_keys(command):
+    Path("mine.txt").write_text(GARDEN)
+    line = "effect --example --graph mine.txt -x moisture -y harvest --between 20 30"
+    record = json.loads(command(f"{line} --json --plot curve.svg").out)
+    graph = pyblitz.CausalGraph.load("mine.txt")
+    found = pyblitz.effect(pyblitz.example_table(), graph, "moisture", "harvest", between=(20, 30))
+    assert record["estimate"] == found.estimate and Path("curve.svg").exists()
+    assert record.keys() >= {"x", "y", "effects", "adjustment", "assumes", "format_version"}
+    assert command(line).out.startswith(str(found))
+    assert "no mean" in command("effect --example --graph mine.txt -x rain -y soil").err

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.data.columns import CATEGORY, GROUPS, Column, category_of
+from pyblitz.data.columns import CATEGORY, GROUPS, Column, category_of, from_baseline
 from pyblitz.data.groups import standardize
 from pyblitz.data.study.conditions import Conditions
 from pyblitz.data.table import Table
@@ -113,7 +113,7 @@ class StudyTable(Table):
         """What is left of each variable within subjects and conditions. Wide categories stay."""
         groupings = [self.conditions.codes] if self.conditions else []
         groupings += [] if self.subjects is None else [self.subjects]
-        columns = list(self.columns)
+        columns = list(map(from_baseline, self.columns))
         for codes in groupings:
             order = np.argsort(codes, kind="stable")
             bounds = np.array([0, *(np.flatnonzero(np.diff(codes[order])) + 1), self.rows])

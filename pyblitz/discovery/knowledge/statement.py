@@ -56,7 +56,7 @@ class Knowledge:
         tier_names: Iterable[str] = (),
     ) -> None:
         if isinstance(tiers, Mapping):
-            tiers, tier_names = list(tiers.values()), tier_names or list(tiers)
+            tiers, tier_names = list(tiers.values()), tier_names or list(map(str, tiers))
         self.required = checked_pairs("required", required)
         self.forbidden = checked_pairs("forbidden", forbidden)
         self.required_adjacencies = checked_pairs(

@@ -19,7 +19,7 @@ from pyblitz.effects.estimators.ridge import solved, tuned_widths
 from pyblitz.effects.estimators.sample import Determined, Means, Sample, Variable
 
 FOLDS = 10
-_MOST_PRODUCTS = 450
+_MOST_CURVES, _MOST_PRODUCTS = 300, 450
 _MOST_CELLS = 30_000_000  # Of the products, in memory.
 _SCORE_CURVES = 6
 _UNEXPLAINED = 1e-5  # Of x's variance.
@@ -104,7 +104,7 @@ def _strongest_first(sample: Sample) -> list[Basis]:
     """Where there is no room for every product, those that matter most to x and y get theirs."""
     targets = sample.centred(np.column_stack((sample.x.columns(), sample.y)))
     targets /= targets.std(axis=0).clip(min=1e-12)
-    bases = list(map(Basis, sample.z))
+    bases = [Basis(z, max(_MOST_CURVES // len(sample.z), _SCORE_CURVES)) for z in sample.z]
     return sorted(bases, key=lambda basis: -float(((targets.T @ basis.matrix) ** 2).sum()))
 
 

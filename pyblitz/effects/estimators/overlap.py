@@ -17,7 +17,7 @@ def unreached(x: Variable, expected: Floats, settings: Floats) -> Floats:
     """
     if x.levels:
         shares = list(map(_share_at_long_odds, x.columns().T, expected.T))
-        return np.array(shares)[settings.astype(int)]
+        return np.take(shares, settings.astype(int))
     low, high = np.quantile(x.values - expected[:, 0], [_RARE, 1 - _RARE])
     needed = settings - expected
     return np.asarray(((needed < low) | (needed > high)).mean(axis=0))
