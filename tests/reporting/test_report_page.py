@@ -64,7 +64,10 @@ def test_a_study_and_a_matrix():
     who, (a, b, c) = np.repeat(np.arange(20), 40), rng.normal(size=(3, 800))
     data = {"id": who, "arm": who % 2, "a": a, "b": b + np.roll(a, 1), "c": c + b + who % 2}
     study = pyblitz.Study(data, subject="id", condition="arm", lags=1)
-    pyblitz.report(study, pyblitz.boss(study), "study.html", effects=[("arm", "c")], check=False)
+    with pytest.warns(BlitzWarning, match="No subject has rows both"):
+        graph = pyblitz.boss(study)
+    pyblitz.report(study, graph, "study.html", effects=[("arm", "c")], check=False)
+    assert "No subject has rows both" in words()
     assert "a[t-1] → b" in words() and "each of 20 subjects" in words()
     matrix = pyblitz.Correlations([[1, 0.5], [0.5, 1]], 100, ["a", "b"])
     pyblitz.report(matrix, pyblitz.pc(matrix), "study.html", effects=[("a", "b")])
