@@ -98,7 +98,11 @@ class Runner:
         if self._workers.remote:
             self._run_remotely(open_jobs, stop_at)
         else:
-            self._workers.map(self._run_here, open_jobs)
+            # Neighbouring jobs share sides, and would wait for each other. Threads start far apart.
+            gap = -(-len(open_jobs) // self._slots)
+            self._workers.map(
+                self._run_here, [job for k in range(gap) for job in open_jobs[k::gap]]
+            )
         for job in open_jobs:
             for found, query in job.findings.items():
                 self._engine.warnings.report(_as_blocks(query), [found])
