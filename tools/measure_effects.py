@@ -8,7 +8,7 @@ Usage: python tools/measure_effects.py coverage | peers | studies
 import sys
 import time
 import warnings
-from functools import partial
+from functools import cache, partial
 from itertools import product
 
 import numpy as np
@@ -19,6 +19,15 @@ import pyblitz
 # The estimator's constants were chosen on the named families and on those numbered 1 to 5.
 DRAWN = range(100, 113)
 KINDS = {False: "numeric", True: "binary"}
+CELLS = [  # Whether x and y are binary, the rows, and the tables drawn from each family.
+    (False, False, 500, 20),
+    (False, False, 2000, 10),
+    (True, False, 500, 20),
+    (False, True, 500, 20),
+    (True, True, 500, 20),
+    (True, False, 5000, 4),
+    (False, True, 5000, 4),
+]
 
 
 def ours(data, between, **options):
@@ -70,22 +79,21 @@ def figures(found):
     return f"{covered.mean():.1%}", *map("{:.3f}".format, sizes), f"{seconds.mean():.2f}"
 
 
-def coverage():
-    by_family = []
-    for binary_x, binary_y in product(KINDS, KINDS):
-        models = [Model(family, binary_x, binary_y) for family in [*FAMILIES, *DRAWN]]
-        for n, repeats in ((500, 20), (2000, 10), (5000, 5)):
-            found = trials(ours, models, n, repeats)
-            row(KINDS[binary_x], KINDS[binary_y], n, found[..., 0].size, *figures(found))
-            by_family.append(found[..., 1])
-    shares = np.hstack(by_family).mean(axis=1)
-    print(", ".join(map("{}: {:.1%}".format, [*FAMILIES, *DRAWN], shares)))
+def coverage(cells=CELLS):
+    for binary_x, binary_y, n, repeats in cells:
+        found = trials(ours, models_of(binary_x, binary_y), n, repeats)
+        row(KINDS[binary_x], KINDS[binary_y], n, found[..., 0].size, *figures(found))
+
+
+@cache
+def models_of(binary_x, binary_y):
+    return [Model(family, binary_x, binary_y) for family in [*FAMILIES, *DRAWN]]
 
 
 def peers():
     methods = {"flexible": ours, "linear": partial(ours, method="linear"), "DoubleML": double_ml}
     for binary_x in KINDS:
-        models = [Model(family, binary_x, False) for family in [*FAMILIES, *DRAWN]]
+        models = models_of(binary_x, False)
         for name, method in methods.items():
             row(KINDS[binary_x], name, *figures(trials(method, models, 2000, 3)))
 
