@@ -105,7 +105,8 @@ def _slopes(
     from pyblitz.data.correlations import table_or_summary
     from pyblitz.effects.linear import slope
 
-    none, x, y = {"effects": [], "adjustment": None}, found.x, found.y
+    none: dict[str, Any] = {"effects": [], "adjustment": None}
+    x, y = found.x, found.y
     if not isinstance(graph, pyblitz.CausalGraph) or x not in graph.names:
         return none
     table = table_or_summary(data)

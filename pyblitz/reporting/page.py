@@ -77,7 +77,8 @@ def report(
         raise InputError(f"path is {shown(path)}; pass a file name that ends in .html.")
     result = graph
     if isinstance(graph, EdgeStability):
-        graph, stability = graph.consensus(), stability or graph
+        stability = graph if stability is None else stability
+        graph = graph.consensus()
     _check_stability(checked_graph(graph), stability)
     if nan_policy is None:
         nan_policy = "omit" if graph.settings.get("nan_policy", "raise") != "raise" else "raise"
