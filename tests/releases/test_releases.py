@@ -15,6 +15,7 @@ import pyblitz
 from pyblitz.parity import recordings, runner
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.json"))
+REVISED = ("search-boss", "search-boss-fci")  # Their search has changed, and may ask other queries.
 
 
 @pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
@@ -97,13 +98,25 @@ def test_results_open_whole(release, name):
 
 
 @pytest.mark.filterwarnings("ignore:.*revision")
-@pinned(*later_runs.CHECKPOINTS)
+@pinned(*(name for name in later_runs.CHECKPOINTS if name not in REVISED))
 def test_a_finished_checkpoint_gives_its_result_with_no_new_test(release, name):
     path, stored = release / f"{name}.log", stored_result(release, name)
     before = path.read_bytes()
     result = later_runs.CHECKPOINTS[name](stored_runs.table(release), checkpoint=path)
     assert np.array_equal(result.marks, stored.marks) and result.n_tests == stored.n_tests
     assert path.read_bytes() == before
+
+
+@pytest.mark.filterwarnings("ignore:.*revision . of its test")
+@pinned(*REVISED)
+def test_a_revised_search_keeps_every_answer_of_its_checkpoint(release, name):
+    path, stored = release / f"{name}.log", stored_result(release, name)
+    before = path.read_bytes()
+    with pytest.warns(pyblitz.BlitzWarning, match="revision 1 of its search"):
+        result = later_runs.CHECKPOINTS[name](stored_runs.table(release), checkpoint=path)
+    queries = [str(json.loads(line[9:])[:3]) for line in path.read_text().splitlines()[1:]]
+    assert path.read_bytes().startswith(before) and len(set(queries)) == len(queries)
+    assert np.array_equal(result.marks, stored.marks)
 
 
 @pinned("search", "search-options", "search-own-test", "bootstrap")
