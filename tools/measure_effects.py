@@ -26,7 +26,6 @@ CELLS = [  # Whether x and y are binary, the rows, and the tables drawn from eac
     (False, True, 500, 20),
     (True, True, 500, 20),
     (True, False, 5000, 4),
-    (False, True, 5000, 4),
 ]
 
 
