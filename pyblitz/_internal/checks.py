@@ -8,6 +8,7 @@ from numbers import Integral, Real
 
 import numpy as np
 
+from pyblitz._internal.spelling import option
 from pyblitz.errors import InputError
 
 LARGEST_INTEGER = 2**31 - 1
@@ -30,7 +31,9 @@ def whole_number(
     elif isinstance(value, Real) and float(value).is_integer():
         number = int(float(value))
     if number is None or not low <= number <= high:
-        raise InputError(f"{name} is {shown(value)}; pass a whole number from {low} to {high}.")
+        raise InputError(
+            f"{option(name)} is {shown(value)}; pass a whole number from {low} to {high}."
+        )
     return number
 
 
@@ -44,17 +47,19 @@ def real_number(name: str, value: object, low: float, high: float, above: bool =
             number = float(value)
     if not low <= number <= high or (above and number == low):
         span = f"above {low:g} and at most {high:g}" if above else f"from {low:g} to {high:g}"
-        raise InputError(f"{name} is {shown(value)}; pass a number {span}.")
+        raise InputError(f"{option(name)} is {shown(value)}; pass a number {span}.")
     return number
 
 
 def flag(name: str, value: object) -> bool:
     if not isinstance(value, (bool, np.bool_)):
-        raise InputError(f"{name} is {shown(value)}; pass True or False.")
+        raise InputError(f"{option(name)} is {shown(value)}; pass True or False.")
     return bool(value)
 
 
 def one_of(name: str, value: object, choices: Collection[str]) -> str:
     if not isinstance(value, str) or value not in choices:
-        raise InputError(f"{name} is {shown(value)}; pass one of {', '.join(map(repr, choices))}.")
+        raise InputError(
+            f"{option(name)} is {shown(value)}; pass one of {', '.join(map(repr, choices))}."
+        )
     return value

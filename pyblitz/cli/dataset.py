@@ -7,6 +7,7 @@ import os
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from pyblitz._internal.spelling import option
 from pyblitz.cli.study_options import OPTIONS, Design, add_study_arguments
 from pyblitz.cli.table_options import (
     add_table_arguments,
@@ -53,7 +54,7 @@ class Dataset:
             return
         self.names = list(map(str, self._matrix.names))
         for name in filter(vars(args).get, _FOR_ROWS):
-            raise InputError(f"{name} is for rows of data, not for a matrix; omit it.")
+            raise InputError(f"{option(name)} is for rows of data, not for a matrix; omit it.")
         if vars(args).get("test", "") is None:
             args.test = "fisher_z"
 
@@ -92,7 +93,7 @@ def _correlations(args: argparse.Namespace) -> Correlations | None:
 
     path, stated = args.file, args.sample_size is not None
     if path is None and stated:
-        raise InputError("sample_size is for a FILE that holds a matrix; give one.")
+        raise InputError(f"{option('sample_size')} is for a FILE that holds a matrix; give one.")
     if not stated and not (path and os.path.isfile(path) and os.path.getsize(path) < MOST_BYTES):
         return None
     with blaming(name_of(path)):

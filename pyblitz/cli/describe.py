@@ -7,7 +7,7 @@ import json
 from collections import Counter
 from typing import TYPE_CHECKING, Any
 
-from pyblitz.cli.messages import in_flags, printable
+from pyblitz.cli.messages import printable
 from pyblitz.cli.table_options import (
     add_names,
     add_table_arguments,
@@ -43,8 +43,8 @@ def run(args: argparse.Namespace) -> int:
     chosen = expand_names(args.columns, raw.names) if args.columns else None
     drop = expand_names(args.drop, raw.names)
     reading = examine_file(args, raw, chosen, drop)
-    problems = [(name, in_flags(str(text), vars(args))) for name, text in reading.problems]
-    suspects = [(name, in_flags(text, vars(args))) for name, text in _suspects(reading)]
+    problems = [(name, str(text)) for name, text in reading.problems]
+    suspects = _suspects(reading)
     refused = {name for name, _ in problems}
     columns = [
         _summary(name, reading, name in refused)

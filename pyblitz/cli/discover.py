@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import pyblitz
 from pyblitz._internal.optional import require
+from pyblitz._internal.spelling import option
 from pyblitz.cli.compiling import explaining_the_wait
 from pyblitz.cli.dataset import Dataset, add_data_arguments
 from pyblitz.cli.destinations import check_destinations
@@ -170,7 +171,7 @@ def _search_options(args: argparse.Namespace, algorithm: str) -> dict[str, Any]:
     if "order_independent" not in defaults:  # Such a search always is.
         options.pop("order_independent", None)
     for name in sorted(options.keys() - defaults.keys()):
-        raise InputError(f"{name} is not an option of {algorithm}; omit it.")
+        raise InputError(f"{option(name)} is not an option of {algorithm}; omit it.")
     return options | {"test": chosen_test(args, SEARCHES[algorithm].test)}
 
 
@@ -185,12 +186,14 @@ def _check_request(args: argparse.Namespace) -> None:
 
     if args.bootstrap is None:
         for name in _given(args, [*RESAMPLING_OPTIONS, "min_frequency"]):
-            raise InputError(f"{name} is for resamples; add --bootstrap 100, or omit it.")
+            raise InputError(f"{option(name)} is for resamples; add --bootstrap 100, or omit it.")
     else:
         whole_number("bootstrap", args.bootstrap, 1, 100_000)
         real_number("min_frequency", args.min_frequency or 0, 0, 1)
         if args.separations:
-            raise InputError("separations is for a single search; omit it or --bootstrap.")
+            raise InputError(
+                f"{option('separations')} is for a single search; omit it or --bootstrap."
+            )
     inputs = [args.file, args.knowledge, args.checkpoint, args.truth]
     plots = [] if args.plot is None else [args.plot]
     check_destinations("--output", args.output, GRAPH_SUFFIXES, inputs)

@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from pyblitz._internal.spelling import option
 from pyblitz.cli.table_options import add_names, expand_names
 from pyblitz.errors import InputError
 
@@ -38,11 +39,14 @@ def drawing_options(
     if not given:
         return given
     if not has_picture:
-        raise InputError(f"{next(iter(given))} is for a drawing; add --plot graph.png, or omit it.")
+        first = option(next(iter(given)))
+        raise InputError(f"{first} is for a drawing; add --plot graph.png, or omit it.")
     from pyblitz.graphs.drawing import options
 
     options.checked_size(args.size)
     options.checked_dpi(args.dpi)
     if args.tiers and not (knowledge and any(knowledge.tiers)):
-        raise InputError("tiers is for knowledge that has tiers; add --knowledge FILE, or omit it.")
+        raise InputError(
+            f"{option('tiers')} is for knowledge that has tiers; add --knowledge FILE, or omit it."
+        )
     return given | ({"around": expand_names(args.around, names)} if args.around else {})

@@ -9,10 +9,12 @@ import os
 import sys
 import warnings
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, NoReturn
 
 import pyblitz
-from pyblitz.cli.messages import describe_os_error, in_flags, logged_as_notes, say
+from pyblitz._internal.spelling import spelled_by
+from pyblitz.cli.messages import as_flag, describe_os_error, logged_as_notes, say
 from pyblitz.errors import BlitzWarning, InputError
 
 # Each module has HELP, add_arguments(parser), run(args) and, optionally, EXAMPLES.
@@ -79,7 +81,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return CLOSED_PIPE
     except (InputError, ImportError) as error:
-        say("error", in_flags(str(error), vars(args)))
+        say("error", str(error))
     except OSError as error:
         say("error", describe_os_error(error))
     except MemoryError:
@@ -96,9 +98,9 @@ def _run(args: argparse.Namespace) -> int:
     def show(message: Warning | str, *_: object, **__: object) -> None:
         if str(message) not in seen:
             seen.add(str(message))
-            say("warning", in_flags(str(message), vars(args)))
+            say("warning", str(message))
 
-    with warnings.catch_warnings(), logged_as_notes():
+    with warnings.catch_warnings(), logged_as_notes(), spelled_by(partial(as_flag, vars(args))):
         warnings.simplefilter("always", BlitzWarning)
         warnings.showwarning = show
         code: int = args.run(args)

@@ -1,6 +1,5 @@
 """One-line messages on standard error, in the command line's own words."""
 
-import ast
 import difflib
 import logging
 import os
@@ -11,11 +10,6 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-_QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*\""""
-_SCALAR = rf"{_QUOTED}|-?\d+(?:\.\d+)?|True|\.\.\."
-# Quoted text comes first so that a column called "alpha=1" is passed over.
-_LIST = rf"\[(?:{_SCALAR})(?:, (?:{_SCALAR}))*\]"
-_KEYWORD = re.compile(rf"(?<!\w)(?:{_QUOTED})|\b(?P<name>[a-z_]+)=(?P<value>{_LIST}|{_SCALAR})")
 _TAKE_NAMES = ("drop", "columns", "categorical", "numeric")
 
 
@@ -47,29 +41,15 @@ def printable(text: str) -> str:
     return re.sub(r"[\x00-\x1f\x7f-\x9f]", lambda match: repr(match[0])[1:-1], text)
 
 
-def in_flags(message: str, options: Collection[str]) -> str:
-    """Reword the library's `nan_policy="omit"` as `--nan-policy omit`, for these options."""
-
-    def reword(match: re.Match[str]) -> str:
-        if match["name"] not in options:
-            return match[0]
-        flag, literal = _flag(match["name"]), match["value"]
-        if literal == "True":
-            return flag
-        if literal == "...":
-            return f"{flag} ..."
-        try:
-            value = ast.literal_eval(literal)
-        except (ValueError, SyntaxError):  # A file's own text, which only looks like an option.
-            return match[0]
-        return shlex.join(
-            as_arguments(match["name"], value if isinstance(value, list) else [value])
-        )
-
-    subject, verb, rest = message.partition(" is ")
-    if subject in options:
-        message = _flag(subject) + verb + rest
-    return _KEYWORD.sub(reword, message)
+def as_flag(options: Collection[str], name: str, *value: object) -> str | None:
+    """The library's `nan_policy="omit"` as `--nan-policy omit`, if it is among the `options`."""
+    if name not in options:
+        return None
+    if not value or value[0] is True:
+        return _flag(name)
+    if value[0] is False or value[0] is ...:
+        return f"{_flag(name)} ..." if value[0] else _flag(f"no_{name}")
+    return shlex.join(as_arguments(name, value[0] if isinstance(value[0], list) else value))
 
 
 def as_arguments(option: str, values: Sequence[object]) -> list[str]:

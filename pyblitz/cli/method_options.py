@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from pyblitz._internal.defaults import DEFAULT_SEED
+from pyblitz._internal.spelling import option
 from pyblitz.errors import InputError
 
 _CONSTANTS = {"true": True, "false": False, "none": None, "null": None}
@@ -56,7 +57,7 @@ def chosen_test(args: argparse.Namespace, default: str = "blitz") -> Any:
     if name not in TESTS:
         near = difflib.get_close_matches(name, TESTS, 1)
         remedy = f"did you mean {near[0]}?" if near else f"choose from {', '.join(TESTS)}."
-        raise InputError(f"test is {test!r}; {remedy}")
+        raise InputError(f"{option('test')} is {test!r}; {remedy}")
     named = resolve_test(name)
     return resolve_test(partial(named.function, **named.options | options))
 
@@ -64,7 +65,7 @@ def chosen_test(args: argparse.Namespace, default: str = "blitz") -> Any:
 def parse_option(text: str) -> tuple[str, Any]:
     name, _, value = text.partition("=")
     if not name or not value:
-        raise InputError(f"option is {text!r}; write NAME=VALUE, as in poly_degree=3.")
+        raise InputError(f"{option('option')} is {text!r}; write NAME=VALUE, as in poly_degree=3.")
     values = [_value(part.strip()) for part in value.split(",")]
     return name.replace("-", "_"), values if "," in value else values[0]
 

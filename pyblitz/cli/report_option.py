@@ -8,6 +8,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import pyblitz
+from pyblitz._internal.spelling import option
 from pyblitz.cli.compiling import explaining_the_wait
 from pyblitz.cli.destinations import check_destinations
 from pyblitz.cli.table_options import typed_text
@@ -35,7 +36,9 @@ def check_report(args: argparse.Namespace, inputs: Iterable[str | None]) -> None
     if args.report is not None:
         check_destinations("--report", [args.report], (".html", ".htm"), inputs)
     elif vars(args).get("effect"):
-        raise InputError("effect is for a report; add --report study.html, or omit it.")
+        raise InputError(
+            f"{option('effect')} is for a report; add --report study.html, or omit it."
+        )
 
 
 def variable(name: str, names: Iterable[Hashable], args: argparse.Namespace) -> str:

@@ -5,6 +5,7 @@ from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from pyblitz._internal.optional import require
+from pyblitz._internal.spelling import option
 from pyblitz.errors import InputError
 
 _CONNECT_SECONDS = 10
@@ -34,6 +35,7 @@ def dask_client(address: str | None) -> AbstractContextManager[Any]:
         client: AbstractContextManager[Any] = distributed.Client(address, timeout=_CONNECT_SECONDS)
     except (ValueError, OSError) as error:
         raise InputError(
-            f"scheduler is {address!r} ({error}); pass a running one's address, tcp://HOST:PORT."
+            f"{option('scheduler')} is {address!r} ({error}); pass a running one's address, "
+            "tcp://HOST:PORT."
         ) from error
     return client

@@ -6,6 +6,7 @@ import argparse
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from pyblitz._internal.spelling import option
 from pyblitz.cli.table_options import add_names, expand_names, typed_text
 from pyblitz.errors import InputError
 
@@ -75,5 +76,7 @@ class Design:
 def _target(text: str, columns: Sequence[str]) -> tuple[str, list[str]]:
     condition, sign, names = text.rpartition("=")
     if not sign:
-        raise InputError(f"targets is {text!r}; write CONDITION=NAMES, as in drug=pain,sleep.")
+        raise InputError(
+            f"{option('targets')} is {text!r}; write CONDITION=NAMES, as in drug=pain,sleep."
+        )
     return condition, expand_names([names], columns)

@@ -9,6 +9,7 @@ import shlex
 from collections.abc import Collection, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from pyblitz._internal.spelling import option
 from pyblitz._internal.warnings import warn
 from pyblitz.cli.messages import as_arguments, say
 from pyblitz.errors import InputError
@@ -184,7 +185,9 @@ def expand_names(arguments: Iterable[str] | None, names: Sequence[str]) -> list[
 def _order(text: str, names: Collection[str]) -> tuple[str, list[str]]:
     name = max((n for n in names if text.startswith(f"{n}=")), key=len, default=text.split("=")[0])
     if not text[len(name) + 1 :]:
-        raise InputError(f"ordered is {text!r}; give its levels, as in size=small,medium,large.")
+        raise InputError(
+            f"{option('ordered')} is {text!r}; give its levels, as in size=small,medium,large."
+        )
     return name, [level.strip() for level in text[len(name) + 1 :].split(",")]
 
 

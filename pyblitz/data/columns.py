@@ -16,6 +16,7 @@ from unicodedata import normalize
 import numpy as np
 
 from pyblitz._internal.checks import shown
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Floats
 from pyblitz.errors import InputError
 
@@ -151,7 +152,7 @@ def too_many_levels(label: str, column: Column | None = None) -> str:
     return (
         f"{label} holds {held}; the limit is {MAX_LEVELS}, except in the z of robust_blitz and "
         "in tests for categories. Merge rare ones, or leave it out. If it says whose row it "
-        "is, use pyblitz.Study, with subject=..."
+        f"is, use pyblitz.Study, with {option('subject', ...)}"
     )
 
 
@@ -282,7 +283,7 @@ def _check_labels(label: str, cells: list[Any]) -> None:
         raise InputError(
             f"{label} holds {len(distinct):,} different text labels in {present:,} rows, such as "
             f"{shown(words[0])}, like an identifier; leave it out, or pass numbers."
-            + " If they are subjects, use pyblitz.Study, with subject=..."
+            + f" If they are subjects, use pyblitz.Study, with {option('subject', ...)}"
             * (len(distinct) < present)
         )
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from pyblitz._internal.checks import shown
 from pyblitz._internal.findings import finding
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Floats, Integers
 from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import CATEGORY, cells_of, composed, encode
@@ -22,7 +23,7 @@ def small_groups(*, size: float) -> str:
     return (
         f"A typical group has only {size:g} rows. Standardising so few ties them to each other, "
         "and tests then reject up to twice as often as they should. Use pyblitz.Study, with "
-        "subject=..., which allows for that."
+        f"{option('subject', ...)}, which allows for that."
     )
 
 

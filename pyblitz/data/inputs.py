@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.checks import one_of
+from pyblitz._internal.spelling import omit_option
 from pyblitz._internal.types import Floats
 from pyblitz.data.columns import (
     GROUPS,
@@ -117,7 +118,7 @@ def _complete_rows(matrices: dict[str, Floats], nan_policy: str) -> dict[str, Fl
             )
             raise InputError(
                 f"{name} holds {what} at position {first}, and is not finite in "
-                f'{np.count_nonzero(~rows):,} of {rows.size:,} rows; pass nan_policy="omit" to '
+                f"{np.count_nonzero(~rows):,} of {rows.size:,} rows; pass {omit_option()} to "
                 "leave those rows out."
             )
     kept = np.logical_and.reduce(list(complete.values()))

@@ -6,6 +6,7 @@ from collections.abc import Hashable
 import numpy as np
 
 from pyblitz._internal.findings import Finding, finding, quoted
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Floats
 from pyblitz.data.codes import mean_ranks
 from pyblitz.data.table import Table
@@ -19,10 +20,10 @@ _FEWEST_CHANGES = 0.05  # The share of rows. A column that changes less often la
 @finding(DependentRowsWarning)
 def time_series(*names: Hashable) -> str:
     return (
-        f"{quoted(names)} depend on the previous row, as in a time series or in repeated "
-        "measures. The tests take rows to be independent, so many edges may be false. Use "
-        "pyblitz.Study, with time=... or lags=1 for a series, and subject=... for repeated "
-        "measures."
+        f"{quoted(names)} depend on the previous row, as in a time series or in repeated measures. "
+        "The tests take rows to be independent, so many edges may be false. Use pyblitz.Study, "
+        f"with {option('time', ...)} or {option('lags', 1)} for a series, and "
+        f"{option('subject', ...)} for repeated measures."
     )
 
 

@@ -7,6 +7,7 @@ from collections.abc import Hashable
 import numpy as np
 
 from pyblitz._internal.findings import Finding, finding, quoted
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Floats
 from pyblitz.data.codes import level_numbers, mean_ranks, numbered
 from pyblitz.data.columns import NUMBER, Column
@@ -30,7 +31,7 @@ def subject_column(name: Hashable, *shared: Hashable) -> str:
     return (
         f"Column {name!r} looks like a subject: rows that share its value are alike in "
         f"{quoted(shared)}. The tests take rows to be independent, so many edges may be false. "
-        f"Use pyblitz.Study, with subject={name!r}."
+        f"Use pyblitz.Study, with {option('subject', name)}."
     )
 
 
@@ -38,8 +39,9 @@ def subject_column(name: Hashable, *shared: Hashable) -> str:
 def repeated_rounds(*names: Hashable, period: int) -> str:
     return (
         f"{quoted(names)} resemble the row {period:,} places earlier, as repeated measures do when "
-        "sorted by visit, or a series with seasons. The tests take rows to be independent, so many "
-        "edges may be false. Use pyblitz.Study, with subject=... for the subjects or the seasons."
+        "sorted by visit, or a series with seasons. The tests take rows to be independent, so "
+        f"many edges may be false. Use pyblitz.Study, with {option('subject', ...)} for the "
+        "subjects or the seasons."
     )
 
 

@@ -10,6 +10,7 @@ from unicodedata import normalize
 import numpy as np
 
 from pyblitz._internal.findings import Finding, finding
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.data.columns import NUMBER
 from pyblitz.data.table import Table
@@ -189,7 +190,7 @@ def _zeros_stand_apart(distinct: Floats, counts: Integers) -> bool:
 
 def _remedy(name: Hashable, marks: Sequence[str]) -> str:
     entries = [f"{name}={mark}" for mark in marks]
-    return f"if that means missing, read the file with missing={entries}."
+    return f"if that means missing, read the file with {option('missing', entries)}."
 
 
 def _written(number: float) -> str:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from pyblitz._internal.checks import flag, one_of, real_number, whole_number
+from pyblitz._internal.spelling import option
 from pyblitz.discovery.registry import SEARCHES, SearchSpec
 from pyblitz.errors import InputError
 
@@ -73,7 +74,8 @@ def checked_options(
         if name not in search.own_options and value is not None and value is not False:
             owners = ", ".join(n for n, other in SEARCHES.items() if name in other.own_options)
             raise InputError(
-                f"{name} is {value}, which only {owners} can use; omit it for {search.name}."
+                f"{option(name)} is {value}, which only {owners} can use; omit it for "
+                f"{search.name}."
             )
     return options
 

@@ -14,6 +14,7 @@ from pyblitz._internal.checks import flag, real_number, whole_number
 from pyblitz._internal.defaults import DEFAULT_SEED
 from pyblitz._internal.findings import Finding, remark
 from pyblitz._internal.r_names import refuse_r_names
+from pyblitz._internal.spelling import option
 from pyblitz._internal.warnings import collecting, warn
 from pyblitz._version import __version__
 from pyblitz.data.correlations import table_or_summary
@@ -249,7 +250,7 @@ def _resample_size(rows: int, replace: bool, fraction: float | None) -> int:
     size = round(share * rows)
     if size < 2 or (size == rows and not replace):
         raise InputError(
-            f"fraction is {share:g}, which takes {size:,} of {rows:,} rows; a resample needs at "
-            "least 2, and without replacement it must leave some out."
+            f"{option('fraction')} is {share:g}, which takes {size:,} of {rows:,} rows; a resample "
+            "needs at least 2, and without replacement it must leave some out."
         )
     return size

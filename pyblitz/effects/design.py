@@ -6,6 +6,7 @@ import numpy as np
 
 from pyblitz._internal.checks import shown
 from pyblitz._internal.findings import Finding
+from pyblitz._internal.spelling import option
 from pyblitz.data.columns import Column, category_of
 from pyblitz.data.study.table import StudyTable
 from pyblitz.data.table import Table
@@ -34,7 +35,7 @@ class Design:
             raise InputError(f"x and y are both {shown(x)}; pass two variables.")
         if y in self._past:
             raise InputError(
-                f"y is {shown(y)}, whose causes the graph does not hold; pass "
+                f"{option('y')} is {shown(y)}, whose causes the graph does not hold; pass "
                 f"{shown(self._past[y][0])}."
             )
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from pyblitz._internal.checks import one_of, shown
 from pyblitz._internal.r_names import refusing_r_names
+from pyblitz._internal.spelling import omit_option
 from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import GROUPS, from_baseline, too_many_levels
@@ -143,7 +144,7 @@ def _covariances(table: Table, places: Sequence[int], nan_policy: str) -> tuple[
     gaps = [table.names[j] for j in places if not np.isfinite(table.blocks[j]).all()]
     if gaps and nan_policy == "raise":
         raise InputError(
-            f'data has missing values in {shown(gaps)}; pass nan_policy="omit" to leave those '
+            f"data has missing values in {shown(gaps)}; pass {omit_option()} to leave those "
             "rows out."
         )
     matrix = np.concatenate([from_baseline(table.columns[j]).block for j in places])

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.checks import real_number, shown
+from pyblitz._internal.spelling import omit_option, option
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.data.columns import (
     CATEGORY,
@@ -123,7 +124,9 @@ def question_of(x: Hashable, cause: Column, y: Hashable, outcome: Column, betwee
         along = along if along[0] < along[1] else distinct[[0, -1]]
         settings = np.array([*labels, *np.linspace(along[0], along[1], len(_CURVE_SHARES))])
     if settings[0] == settings[1]:
-        raise InputError(f"between is {shown(between)}; pass two different values of {shown(x)}.")
+        raise InputError(
+            f"{option('between')} is {shown(between)}; pass two different values of {shown(x)}."
+        )
     return Question(x, y, cause, values, settings, labels, event)
 
 
@@ -152,7 +155,9 @@ def _pair(between: Any) -> list[Any]:
         return []
     ordered = isinstance(between, Iterable) and not isinstance(between, str | set | frozenset)
     if not ordered or len(pair := list(between)) != 2:
-        raise InputError(f"between is {shown(between)}; pass two values of x, the baseline first.")
+        raise InputError(
+            f"{option('between')} is {shown(between)}; pass two values of x, the baseline first."
+        )
     return pair
 
 
@@ -206,7 +211,7 @@ def prepared(
     gaps = [name for (name, _), own in zip(columns, present, strict=True) if not own.all()]
     if gaps and nan_policy == "raise":
         raise InputError(
-            f'data has missing values in {shown(gaps)}; pass nan_policy="omit" to leave those '
+            f"data has missing values in {shown(gaps)}; pass {omit_option()} to leave those "
             "rows out."
         )
     rows = np.flatnonzero(present.all(axis=0))

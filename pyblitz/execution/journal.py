@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 from pyblitz._internal.checks import shown
+from pyblitz._internal.spelling import option
 from pyblitz._internal.warnings import warn
 from pyblitz.errors import BlitzWarning, InputError
 from pyblitz.execution.locks import open_alone
@@ -45,7 +46,9 @@ class Journal:
         canonical: Callable[[Identity], Identity] = dict,
     ) -> None:
         if not isinstance(path, str | os.PathLike):
-            raise InputError(f"checkpoint is {shown(path)}; pass the path of a file, or None.")
+            raise InputError(
+                f"{option('checkpoint')} is {shown(path)}; pass the path of a file, or None."
+            )
         self.path, self._canonical = Path(path), canonical
         header = {"format": _FORMAT, "version": VERSION, "kind": kind, "identity": dict(identity)}
         revised = {key: (revisions or {}).get(part, 1) for part, key in _REVISION_KEYS.items()}
@@ -61,8 +64,8 @@ class Journal:
             ) from None
         except OSError as error:
             raise InputError(
-                f"checkpoint is {str(path)!r}, which cannot be used ({error.strerror}); "
-                "pass a file in a folder that exists and can be written."
+                f"{option('checkpoint')} is {str(path)!r}, which cannot be used "
+                f"({error.strerror}); pass a file in a folder that exists and can be written."
             ) from error
         try:
             self._opening = self._read(json.loads(json.dumps(header | revised)))

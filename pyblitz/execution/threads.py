@@ -8,6 +8,7 @@ from queue import SimpleQueue
 from typing import Any, Generic, TypeVar
 
 from pyblitz._internal.checks import whole_number
+from pyblitz._internal.spelling import option
 from pyblitz.errors import InputError
 
 Item = TypeVar("Item")
@@ -42,7 +43,9 @@ def stop_if_abandoned() -> None:
 def thread_count(n_jobs: object) -> int:
     count = whole_number("n_jobs", n_jobs, -1, MAX_THREADS)
     if count == 0:
-        raise InputError("n_jobs is 0; pass a number of threads, or -1 for one per core.")
+        raise InputError(
+            f"{option('n_jobs')} is 0; pass a number of threads, or -1 for one per core."
+        )
     if count > 0:
         return count
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()

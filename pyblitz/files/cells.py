@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pyblitz._internal.checks import shown
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Floats
 from pyblitz.data.columns import (
     MAX_LEVELS,
@@ -129,14 +130,18 @@ class ColumnReader:
         levels = [level for level in dict.fromkeys(labels) if level is not None]
         numbers = [level for level in levels if looks_like_number(level)]
         marks = [level for level in levels if level.strip() in MISSING]
-        convert = f"pass numeric=[{name!r}] to convert it"
+        convert = f"pass {option('numeric', [name])} to convert it"
         self._refuse_identifier(labels, len(levels), f", or {convert}" * bool(numbers))
         mostly = numbers and 2 * len(numbers) >= len(levels) - len(marks)
         for odd in numbers[:1] if mostly else marks:
-            remedy = convert if mostly else f"pass missing={[f'{name}={odd}']} if it means missing"
+            remedy = (
+                convert
+                if mostly
+                else f"pass {option('missing', [f'{name}={odd}'])} if it means missing"
+            )
             self.notes.append(
                 f"column {name!r} is stored as text, so {shown(odd)} is a category; {remedy}, or "
-                f"categorical=[{name!r}] if it is one."
+                f"{option('categorical', [name])} if it is one."
             )
         return self.categories(column, noted=marks)
 
@@ -144,7 +149,7 @@ class ColumnReader:
         if padded := next(filter(_ZERO_PADDED.fullmatch, cells[:1000]), None):
             self.notes.append(
                 f"column {self.name!r} was read as numbers, though {padded!r} looks like a code; "
-                f"pass categorical=[{self.name!r}] if it is one."
+                f"pass {option('categorical', [self.name])} if it is one."
             )
         return self._finite(numbers)
 
@@ -154,9 +159,9 @@ class ColumnReader:
         if doubts:
             levels = order if len(order) < 9 else [*order[:3], "...", order[-1]]
             self.notes.append(
-                f"column {self.name!r} is ordered, but the file does not hold {' or '.join(doubts)}"
-                f". It was read as {' < '.join(levels)}; if that is wrong, pass ordered=... with "
-                "all its levels, or save the table as Feather."
+                f"column {self.name!r} is ordered, but the file does not hold "
+                f"{' or '.join(doubts)}. It was read as {' < '.join(levels)}; if that is wrong, "
+                f"pass {option('ordered', ...)} with all its levels, or save the table as Feather."
             )
         return self.ranks(column, list(dict.fromkeys(map(composed, order))))
 
@@ -208,7 +213,7 @@ class ColumnReader:
         if isinstance(column, Unusable):
             raise FileProblem(
                 f"column {self.name!r} holds {column.holds}, from {self.table.where(0)} on; "
-                f"convert them to numbers, or pass drop=[{self.name!r}]."
+                f"convert them to numbers, or pass {option('drop', [self.name])}."
             )
         if isinstance(column, Labelled):
             return self._meanings(column)
@@ -258,18 +263,20 @@ class ColumnReader:
         as_labels: tuple[str, list[Any]] = ("categorical" if few else "drop", [self.name])
         if present and len(present) < parsed.count(None):
             self._refuse_false_labels(cells, list(set(cells) - self.missing))
-            remedy = f"correct it, or pass categorical=[{self.name!r}] if these are all labels"
+            remedy = (
+                f"correct it, or pass {option('categorical', [self.name])} if these are all labels"
+            )
             self._refuse(present[0], cells[present[0]], f" among words; {remedy}.", *as_labels)
         remedies, way = ["correct it"], as_labels
         if self.table.from_grid and (rows := self._rows_of_words(cells, row)):
             what = "repeats the header" if cells[row] == self.name else "holds units"
             way = "skip", rows
-            remedies.append(f"pass skip={rows} if that row {what}")
+            remedies.append(f"pass {option('skip', rows)} if that row {what}")
         elif not any(map(str.isdigit, cells[row].replace("/0!", ""))):
             way = self._as_missing(cells[row])
-            remedies.append(f"pass missing=[{cells[row]!r}] if it marks a missing value")
+            remedies.append(f"pass {option('missing', [cells[row]])} if it marks a missing value")
         if few:
-            remedies.append(f"pass categorical=[{self.name!r}] if these are all labels")
+            remedies.append(f"pass {option('categorical', [self.name])} if these are all labels")
         self._refuse(row, cells[row], f" among numbers; {', or '.join(remedies)}.", *way)
 
     def _rows_of_words(self, cells: list[str], row: int) -> list[int]:
@@ -288,7 +295,7 @@ class ColumnReader:
                 self._refuse(
                     row,
                     value,
-                    f", not a finite number; pass missing=[{value!r}].",
+                    f", not a finite number; pass {option('missing', [value])}.",
                     *self._as_missing(value),
                 )
         codes = self._missing_numbers()
@@ -306,7 +313,7 @@ class ColumnReader:
         marks = [mark for mark in ".," if Notation(mark, stated=True).parse(cell) is not None]
         if not marks:
             return
-        remedy = " or ".join(f"decimal={mark!r}" for mark in marks)
+        remedy = " or ".join(option("decimal", mark) for mark in marks)
         self._refuse(
             cells.index(cell),
             cell,
@@ -317,12 +324,12 @@ class ColumnReader:
     def _refuse_false_labels(self, cells: list[str], distinct: list[str]) -> None:
         """Words are categories unless they are dates, amounts or identifiers."""
         row = next(row for row, cell in enumerate(cells) if cell not in self.missing)
-        first, drop = cells[row], f"pass drop=[{self.name!r}]"
+        first, drop = cells[row], f"pass {option('drop', [self.name])}"
         sample = distinct[:1000]
         if 2 * sum(bool(_DATE.match(cell)) for cell in sample) > len(sample):
             if len(distinct) <= MAX_LEVELS:
-                drop += f" or categorical=[{self.name!r}]"
-            timed = f"A study takes it as time={self.name!r}"
+                drop += f" or {option('categorical', [self.name])}"
+            timed = f"A study takes it as {option('time', self.name)}"
             self._refuse(
                 row, first, f", a date or time; convert these to numbers, or {drop}. {timed}."
             )
@@ -335,8 +342,8 @@ class ColumnReader:
         if like_identifier(distinct, present := len(labels) - labels.count(None)):
             row = next(row for row, label in enumerate(labels) if label is not None)
             many = f", one of {distinct:,} different labels in {present:,} rows, like an identifier"
-            remedy += f", or subject={self.name!r} in a study" * (distinct < present)
-            self._refuse(row, labels[row], f"{many}; pass drop=[{self.name!r}]{remedy}.")
+            remedy += f", or {option('subject', self.name)} in a study" * (distinct < present)
+            self._refuse(row, labels[row], f"{many}; pass {option('drop', [self.name])}{remedy}.")
 
     def _refuse(
         self,

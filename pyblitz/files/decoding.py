@@ -5,6 +5,7 @@ import re
 from collections.abc import Collection
 
 from pyblitz._internal.checks import shown
+from pyblitz._internal.spelling import option
 from pyblitz.data.columns import composed
 from pyblitz.errors import InputError
 
@@ -42,15 +43,22 @@ def find_encoding(data: bytes, stated: str | None, hints: Collection[str]) -> tu
     if fault is None:
         return encoding or "utf-8", []
     if encoding is not None:
-        raise InputError(f"{fault} is not valid {encoding}; pass its own, as in encoding='cp1252'.")
+        raise InputError(
+            f"{fault} is not valid {encoding}; pass its own, as in {option('encoding', 'cp1252')}."
+        )
     words = _foreign_words(data)
     if 2 * sum(_first_fault(word, "utf-8") is None for word in words) >= len(words) > 1:
         raise InputError(f"{fault} is not UTF-8, though the rest is; retype its accented letters.")
     guess = _code_page(data, words, hints)
     if guess is None:
-        raise InputError(f"{fault} is not UTF-8; pass its encoding, as in encoding='cp1252'.")
+        raise InputError(
+            f"{fault} is not UTF-8; pass its encoding, as in {option('encoding', 'cp1252')}."
+        )
     sample = words[0].decode(guess, "replace")
-    note = f"it is not UTF-8, and was read as {guess}. If {sample!r} is wrong, pass encoding=..."
+    note = (
+        f"it is not UTF-8, and was read as {guess}. If {sample!r} is wrong, pass "
+        f"{option('encoding', ...)}"
+    )
     return guess, [note]
 
 

@@ -12,6 +12,7 @@ from typing import Any
 
 from pyblitz._internal.checks import shown
 from pyblitz._internal.optional import require
+from pyblitz._internal.spelling import option
 from pyblitz.errors import InputError
 from pyblitz.files.limits import check_shape
 from pyblitz.files.raw import CELL_BREAK, UNCALCULATED, Row, Stored
@@ -36,7 +37,7 @@ def read_sheet(data: bytes, kind: str, sheet: str | None) -> tuple[Iterator[Row]
     if not used:
         return iter([]), []
     chosen = next((name for name in used if _has_table(_rows(sheets[name]))), used[0])
-    note = f"only the sheet {chosen!r} of {used} was read; pass sheet=... for another."
+    note = f"only the sheet {chosen!r} of {used} was read; pass {option('sheet', ...)} for another."
     return _rows(sheets[chosen]), [note] if len(used) > 1 else []
 
 

@@ -7,6 +7,7 @@ from itertools import chain, islice, takewhile
 from statistics import median_high
 
 from pyblitz._internal.checks import shown
+from pyblitz._internal.spelling import option
 from pyblitz.errors import InputError
 from pyblitz.files.limits import check_shape
 from pyblitz.files.numbers import looks_like_number
@@ -104,7 +105,8 @@ def _refuse_numbers(row: Row, row_word: str) -> None:
     if not counting or (len(numbers) == 1 and len(_filled(row)) < 3):
         raise InputError(
             f"{row_word} {row.number} holds the number {numbers[0]} where column names should be; "
-            f"pass header=0 if the file has no names, or header={row.number} if these are they."
+            f"pass {option('header', 0)} if the file has no names, or "
+            f"{option('header', row.number)} if these are they."
         )
 
 
@@ -162,7 +164,8 @@ def _fitted(
             count = _reach(row) if _reach(row) > width else len(row.cells)
             text = (
                 f"{row_word} {row.number} has {count} field{'s' * (count != 1)}, but the table has "
-                f"{width} columns; correct it, or pass skip=[{row.number}] to leave it out."
+                f"{width} columns; correct it, or pass {option('skip', [row.number])} to leave it "
+                "out."
             )
             misfits.append(FileProblem(text, "skip", [row.number]))
             if len(misfits) > _MOST_MISFITS:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
 
+from pyblitz._internal.spelling import option
 from pyblitz.errors import InputError
 from pyblitz.files.raw import Cells
 
@@ -62,7 +63,7 @@ def find_notation(columns: Sequence[Cells], separator: str | None, stated: str |
     if separator == ";" and points and not sure_points:
         raise InputError(
             f"in a file with semicolons, the point in {points[0]!r} may mark decimals or "
-            "thousands; pass decimal='.' or decimal=','."
+            f"thousands; pass {option('decimal', '.')} or {option('decimal', ',')}."
         )
     return Notation(".")
 

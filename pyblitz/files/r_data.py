@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.checks import shown
+from pyblitz._internal.spelling import option
 from pyblitz.errors import InputError
 from pyblitz.files.limits import check_shape
 from pyblitz.files.r_stream import INTEGER, LIST, LOGICAL, NA_INTEGER, REAL, TEXT, RObject, parse
@@ -47,7 +48,7 @@ def _choose(objects: dict[str, RObject], wanted: str | None) -> RObject:
     else:
         fitting = [name for name in tables if f"{name}$".startswith(f"{wanted}$")]
     if len(fitting) != 1:
-        example = f"r_object={(fitting or list(tables))[0]!r}"
+        example = option("r_object", (fitting or list(tables))[0])
         raise InputError(f"it holds the tables {list(tables)}; pass one, as in {example}.")
     return tables[fitting[0]]
 

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pyblitz._internal.checks import one_of, shown
+from pyblitz._internal.spelling import option
 from pyblitz.data.columns import composed
 from pyblitz.data.correlations import is_matrix
 from pyblitz.data.table import known_name
@@ -70,8 +71,8 @@ class Reading:
         others = f", as do {len(names) - 1} more" if names[1:] else ""
         return (
             f"column {names[0]!r} has value labels ({self.value_labels[names[0]]}){others}. The "
-            f"codes were read as numbers; pass categorical={names} if they are categories, or "
-            "numeric=... if not."
+            f"codes were read as numbers; pass {option('categorical', names)} if they are "
+            f"categories, or {option('numeric', ...)} if not."
         )
 
 
@@ -227,7 +228,9 @@ def _declared(
 ) -> _Kinds:
     """For each declared column "numeric", "categorical" or its levels in order."""
     if not isinstance(ordered, Mapping):
-        raise InputError(f"ordered is {shown(ordered)}; pass a dict of each column's levels.")
+        raise InputError(
+            f"{option('ordered')} is {shown(ordered)}; pass a dict of each column's levels."
+        )
     declarations: list[tuple[str, str | list[str]]] = [
         *((name, "numeric") for name in texts("numeric", numeric)),
         *((name, "categorical") for name in texts("categorical", categorical)),

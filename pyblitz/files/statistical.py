@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.optional import require
+from pyblitz._internal.spelling import option
 from pyblitz.errors import InputError
 from pyblitz.files.limits import MAX_CELLS, check_shape
 from pyblitz.files.raw import RawColumn, RawTable, dates, labelled
@@ -73,7 +74,9 @@ def _table(data: bytes, kind: str, encoding: str | None) -> RawTable:
             if encoding or not re.search("codec|encoding", str(error)):
                 raise
         table = read(program, "WINDOWS-1252")
-    table.notes.append("its text was read as cp1252. If that is wrong, pass encoding=...")
+    table.notes.append(
+        f"its text was read as cp1252. If that is wrong, pass {option('encoding', ...)}"
+    )
     return table
 
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Floats
 from pyblitz.diagnostics.suspects import (
     IDENTIFIER,
@@ -45,22 +46,22 @@ def is_variable(table: RawTable, place: int, values: NDArray[Any], notes: list[s
     name = table.names[place]
     if values.dtype != np.float64 or not numbers_rows(name, values, first=not place):
         return True
-    keep = f"numeric=[{name!r}] if it is a variable."
+    keep = f"{option('numeric', [name])} if it is a variable."
     if UNNAMED.fullmatch(name) or saved_by_r(name, values, table.names):
         notes.append(f"{like_row_numbers(name, values)}, and is left out; pass {keep}")
         return False
     if IDENTIFIER.fullmatch(name) or (np.diff(values) == 1).all():
         raise FileProblem(
             f"column {name!r} numbers the rows ({values[0]:.0f}, {values[1]:.0f}, ... from "
-            f"{table.where(0)}), like an identifier; pass drop=[{name!r}], or {keep}"
+            f"{table.where(0)}), like an identifier; pass {option('drop', [name])}, or {keep}"
         )
-    notes.append(f"{like_row_numbers(name, values)}; pass drop=[{name!r}], or {keep}")
+    notes.append(f"{like_row_numbers(name, values)}; pass {option('drop', [name])}, or {keep}")
     return True
 
 
 def refuse_empty(name: str, values: NDArray[Any]) -> None:
     if all(value is None or value != value for value in values):
-        raise FileProblem(f"column {name!r} has no values; pass drop=[{name!r}].")
+        raise FileProblem(f"column {name!r} has no values; pass {option('drop', [name])}.")
 
 
 def without_totals(table: RawTable) -> RawTable:
@@ -83,7 +84,9 @@ def refuse_sums(table: RawTable, columns: list[Floats]) -> None:
 
 def _last_row(table: RawTable, complaint: str, other_remedy: str = "") -> FileProblem:
     last = [table.row_numbers[-1]]
-    text = f"{table.where(-1)} {complaint}; pass skip={last} to leave it out{other_remedy}."
+    text = (
+        f"{table.where(-1)} {complaint}; pass {option('skip', last)} to leave it out{other_remedy}."
+    )
     return FileProblem(text, "skip", last)
 
 

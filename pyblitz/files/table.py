@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from pyblitz._internal.checks import whole_number
+from pyblitz._internal.spelling import option
 from pyblitz.errors import InputError
 from pyblitz.files import delimited
 from pyblitz.files.arrow import read_feather, read_parquet
@@ -139,6 +140,7 @@ def _read_text(
 def _refuse_idle_options(kind: str, **options: object) -> None:
     grids = ("text", "xlsx", "xls")
     uses = {"header": grids, "skip": grids, "sheet": grids[1:], "r_object": ("rdata", "rds")}
-    for option, value in options.items():
-        if value is not None and kind not in uses[option]:
-            raise InputError(f"it is in {kind} format, to which {option}=... does not apply.")
+    for name, value in options.items():
+        if value is not None and kind not in uses[name]:
+            given = option(name, ...)
+            raise InputError(f"it is in {kind} format, to which {given} does not apply.")

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Integers
 from pyblitz.errors import InputError
 from pyblitz.graphs.edges import ARROW, CIRCLE, TAIL, edge_between
@@ -128,7 +129,8 @@ def models_of(
     for i, j in selected if causal else ():
         raise InputError(
             f"The edge {edge_between(names, marks, i, j)} says that the rows were selected, which "
-            "this cannot allow for. If they were not, search with selection_bias=False."
+            "this cannot allow for. If they were not, search with "
+            f"{option('selection_bias', False)}."
         )
     models = _models(tuple(names), kind, marks.astype(np.int8).tobytes(), bool(selected.size))
     if past:

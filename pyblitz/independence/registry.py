@@ -12,6 +12,7 @@ from typing import Any
 from pyblitz._internal.checks import one_of, shown, whole_number
 from pyblitz._internal.defaults import DefaultSeed
 from pyblitz._internal.r_names import refuse_r_names
+from pyblitz._internal.spelling import option
 from pyblitz.data.columns import GROUPS, KINDS
 from pyblitz.data.inputs import NAN_POLICIES
 from pyblitz.errors import InputError
@@ -130,7 +131,7 @@ def resolve_test(test: object) -> ChosenTest:
         return ChosenTest(function.__name__, function, dict(TESTS[test].options))
     if not callable(test):
         remedy = _R_TESTS.get(str(test), f"a function or one of {', '.join(TESTS)}")
-        raise InputError(f"test is {shown(test)}; pass {remedy}.")
+        raise InputError(f"{option('test')} is {shown(test)}; pass {remedy}.")
     function = test
     options: dict[str, Any] = {}
     while type(function) in (partial,) and not function.args:
@@ -154,7 +155,9 @@ def settle(test: object, seed: object, nan_policy: str | None) -> tuple[ChosenTe
     own_seed, own_policy = options.pop("seed", None), options.pop("nan_policy", "raise")
     if own_seed is not None:
         if not isinstance(seed, DefaultSeed | None) and seed != own_seed:
-            raise InputError(f"seed is {shown(seed)}, but test sets {shown(own_seed)}; pass one.")
+            raise InputError(
+                f"{option('seed')} is {shown(seed)}, but test sets {shown(own_seed)}; pass one."
+            )
         seed = own_seed
     policy = own_policy if nan_policy is None else nan_policy
     return (

@@ -6,6 +6,7 @@ from typing import Any
 
 from pyblitz._internal.checks import flag, real_number
 from pyblitz._internal.findings import Finding, finding
+from pyblitz._internal.spelling import option
 from pyblitz.data.correlations import table_or_summary
 from pyblitz.data.study.table import HeldTable
 from pyblitz.errors import BlitzWarning, InputError
@@ -24,7 +25,8 @@ def one_draw_of_features(*, test: str) -> str:
     return (
         f"With one seed, {test} draws the same random features for every query, and an unlucky "
         "draw keeps a false edge under every conditioning set. On the CYTO data that costs RCoT "
-        "about 0.2 in F1. Pass seed_per_query=True for fresh draws, as R makes without a seed."
+        f"about 0.2 in F1. Pass {option('seed_per_query', True)} for fresh draws, as R makes "
+        "without a seed."
     )
 
 
@@ -51,8 +53,8 @@ class Engine:
             self.test = for_subjects(self.test)
         if not self.table.has_rows and self.test.spec.needs_rows:
             raise InputError(
-                f"test is {self.test.name}, which needs the rows of the data; with correlations, "
-                "omit it or pass test='fisher_z'."
+                f"{option('test')} is {self.test.name}, which needs the rows of the data; with "
+                f"correlations, omit it or pass {option('test', 'fisher_z')}."
             )
         self.threads = thread_count(n_jobs)
         budget = DEFAULT_CACHE_MB if cache_mb is None else cache_mb

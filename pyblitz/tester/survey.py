@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterable, Sequence
 import numpy as np
 
 from pyblitz._internal.findings import Finding, listed
+from pyblitz._internal.spelling import omit_option
 from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import GROUPS, too_many_levels
 from pyblitz.data.query import Query
@@ -35,7 +36,7 @@ def check_columns(store: Store, test: TestSpec, nan_policy: str) -> None:
         ]
         raise InputError(
             f"data has missing or infinite values in {listed(counts)}; pass "
-            'nan_policy="omit" to run each test on the rows that are complete for it.'
+            f"{omit_option()} to run each test on the rows that are complete for it."
         )
 
 

@@ -174,4 +174,4 @@ def test_each_query_can_have_its_own_seed(command):
         assert command(line + flag).code == 0
         graph = pyblitz.CausalGraph.load("graph.json")
         assert graph.settings.get("seed_per_query", False) == bool(flag)
-        assert any("seed_per_query" in text for text in graph.warnings) != bool(flag)
+        assert any("--seed-per-query" in text for text in graph.warnings) != bool(flag)

@@ -1,11 +1,13 @@
 """A mistake gives one clear line on standard error, and nothing is lost."""
 
 import errno
+from functools import partial
 from pathlib import Path
 
 import pytest
 
-from pyblitz.cli.messages import in_flags
+from pyblitz._internal.spelling import option, spelled_by
+from pyblitz.cli.messages import as_flag
 
 TEST = "test --example -x rain -y sun"
 MISTAKES = {
@@ -100,7 +102,10 @@ def test_no_traceback_unless_asked(command, monkeypatch, error, code, message):
         command("discover --example")
 
 
-def test_rewording_leaves_the_users_text_alone():
-    message = "column 'drop=1' isn't it; pass drop=['net weight'], alpha=0.1 or other=2."
-    expected = "column 'drop=1' isn't it; pass --drop 'net weight', --alpha 0.1 or other=2."
-    assert in_flags(message, {"drop", "alpha"}) == expected
+def test_an_option_is_spelled_for_its_reader():
+    def message():
+        return f"{option('drop', ['net weight'])}, {option('alpha', 0.1)} or {option('other', 2)}"
+
+    with spelled_by(partial(as_flag, {"drop", "alpha"})):
+        assert message() == "--drop 'net weight', --alpha 0.1 or other=2"
+    assert message() == "drop=['net weight'], alpha=0.1 or other=2"

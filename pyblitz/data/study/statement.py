@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.checks import shown, whole_number
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Booleans, Integers
 from pyblitz.data.columns import cells_of, composed, declared_order
 from pyblitz.data.study import times
@@ -60,7 +61,9 @@ class Study:
         columns = named_columns(data, names)
         lags = int(time is not None) if lags is None else whole_number("lags", lags, 0, _MOST_LAGS)
         if not isinstance(targets, Mapping | None):
-            raise InputError(f"targets is {shown(targets)}; pass a dict such as {{'drug': ['a']}}.")
+            raise InputError(
+                f"{option('targets')} is {shown(targets)}; pass a dict such as {{'drug': ['a']}}."
+            )
         factors = _condition_columns(columns, condition, targets or {})
         roles = [("subject", subject), ("time", time), *(("condition", name) for name in factors)]
         declared = {name: declared_order(column) for name, column in columns.items()}
@@ -217,7 +220,10 @@ def _with_lags(table: Table, rows: list[Integers]) -> Table:
 
 def _too_few_rows(subject: Hashable, lags: int) -> str:
     if lags:
-        return f"lags is {lags}, but hardly any row has so long an unbroken past; pass fewer."
+        return (
+            f"{option('lags')} is {lags}, but hardly any row has so long an unbroken past; pass "
+            "fewer."
+        )
     if subject is None:
         return "data has a single row; pass more."
     return (

@@ -5,6 +5,7 @@ from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from pyblitz._internal.checks import shown
+from pyblitz._internal.spelling import option
 from pyblitz.data.table import as_table
 from pyblitz.discovery.evidence import Evidence
 from pyblitz.discovery.options import Options
@@ -36,7 +37,7 @@ class OracleSource(Source):
         for argument, value in unused.items():
             if value is not None:
                 raise InputError(
-                    f"{argument} is {shown(value)}, but an oracle needs none; omit it."
+                    f"{option(argument)} is {shown(value)}, but an oracle needs none; omit it."
                 )
         self.names, self.options = oracle.names, options
         if options.order_independent:

@@ -8,6 +8,7 @@ from typing import Any
 
 from pyblitz._internal.checks import one_of, real_number, shown, whole_number
 from pyblitz._internal.optional import require
+from pyblitz._internal.spelling import option
 from pyblitz.errors import InputError
 from pyblitz.experiments.common.methods import Method, as_method
 from pyblitz.independence.registry import resolve_test
@@ -53,7 +54,7 @@ def listed(name: str, values: Any) -> list[Any]:
     several = isinstance(values, Iterable) and not isinstance(values, str)
     items = list(values) if several else [values]
     if not items:
-        raise InputError(f"{name} is empty; pass at least one, or leave it out.")
+        raise InputError(f"{option(name)} is empty; pass at least one, or leave it out.")
     return items
 
 

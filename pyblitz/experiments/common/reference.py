@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pyblitz._internal.checks import shown
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Floats
 from pyblitz.data.groups import standardize_within
 from pyblitz.errors import InputError
@@ -42,8 +43,8 @@ def read_cyto(data_file: File | None, graph_file: File | None) -> Cyto:
     """The columns that the graph does not name mark the experimental conditions."""
     if data_file is None:
         raise InputError(
-            "cyto_data is missing; the cyto experiment needs cyto_data=... (the table), which "
-            "docs/reproduction.md says where to get."
+            f"{option('cyto_data')} is missing; the cyto experiment needs "
+            f"{option('cyto_data', ...)} (the table), which docs/reproduction.md says where to get."
         )
     names = tuple(_EFFECTS)
     edges = tuple((names.index(a), names.index(b)) for a in names for b in _EFFECTS[a])
@@ -52,8 +53,9 @@ def read_cyto(data_file: File | None, graph_file: File | None) -> Cyto:
     table = read_table(data_file)
     if absent := [name for name in names if name not in table]:
         raise InputError(
-            f"cyto_data is {str(data_file)!r}, which lacks the graph's {shown(absent)}; "
-            "pass a table with a column for each node, or its own graph as cyto_graph=..."
+            f"{option('cyto_data')} is {str(data_file)!r}, which lacks the graph's "
+            f"{shown(absent)}; pass a table with a column for each node, or its own graph as "
+            f"{option('cyto_graph', ...)}"
         )
     markers = [name for name in table if name not in names]
     labels = zip(*(np.asarray(table[name]).astype(str).tolist() for name in markers), strict=True)
@@ -63,8 +65,8 @@ def read_cyto(data_file: File | None, graph_file: File | None) -> Cyto:
         column = np.asarray(scaled[name])
         if column.dtype.kind != "f" or not np.isfinite(column).all():
             raise InputError(
-                f"cyto_data is {str(data_file)!r}, whose column {name!r} has text or gaps; "
-                "pass complete numbers."
+                f"{option('cyto_data')} is {str(data_file)!r}, whose column {name!r} has text or "
+                "gaps; pass complete numbers."
             )
     return Cyto(names, edges, np.column_stack([scaled[name] for name in names]), conditions)
 
@@ -73,6 +75,8 @@ def read_reference_graph(path: File) -> tuple[tuple[str, ...], tuple[tuple[int, 
     """The nodes, and the (cause, effect) numbers."""
     graph = CausalGraph.load(path, "dag")
     if graph.kind != "dag" or graph.hidden or not graph.edges:
-        raise InputError(f"cyto_graph is {str(path)!r}; pass a DAG among measured variables.")
+        raise InputError(
+            f"{option('cyto_graph')} is {str(path)!r}; pass a DAG among measured variables."
+        )
     edges = tuple((graph.index(edge.x), graph.index(edge.y)) for edge in graph.edges)
     return tuple(map(str, graph.names)), edges

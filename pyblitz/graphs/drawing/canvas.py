@@ -14,6 +14,7 @@ from matplotlib.patches import Circle, FancyBboxPatch, PathPatch, Polygon, Recta
 from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
 
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Floats
 from pyblitz.errors import InputError
 from pyblitz.graphs.drawing.geometry import length
@@ -58,8 +59,8 @@ def to_bytes(figure: Any, image_format: str) -> bytes:
     undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(image_format)
     if image_format == "png" and figure.bbox.size.prod() > _MOST_PIXELS:
         raise InputError(
-            f"dpi is {figure.dpi:g}, which gives more than {_MOST_PIXELS:,} pixels; lower it or "
-            "the size, or save an SVG or a PDF."
+            f"{option('dpi')} is {figure.dpi:g}, which gives more than {_MOST_PIXELS:,} pixels; "
+            "lower it or the size, or save an SVG or a PDF."
         )
     # Names stay text that can be searched and edited. Many journals refuse a PDF's Type 3 fonts.
     style = {"svg.fonttype": "none", "svg.hashsalt": "pyblitz", "pdf.fonttype": 42}

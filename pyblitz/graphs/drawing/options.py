@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.checks import real_number, shown
+from pyblitz._internal.spelling import option
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.data.table import unknown_name
 from pyblitz.errors import InputError
@@ -39,7 +40,9 @@ def checked_size(size: Any) -> tuple[float, ...] | None:
         return None
     sides = list(size) if isinstance(size, Iterable) and not isinstance(size, str) else [size]
     if len(sides) not in (1, 2):
-        raise InputError(f"size is {shown(size)}; pass a width in inches, or (width, height).")
+        raise InputError(
+            f"{option('size')} is {shown(size)}; pass a width in inches, or (width, height)."
+        )
     return tuple(real_number("size", side, 0.5, 200) for side in sides)
 
 
@@ -52,7 +55,9 @@ def places_of(names: Sequence[Hashable], wanted: Any) -> list[int]:
     single = isinstance(wanted, str) or not isinstance(wanted, Iterable)
     listed = [wanted] if single or (isinstance(wanted, tuple) and wanted in names) else list(wanted)
     if not listed:
-        raise InputError("around is empty; pass a variable's name, or a list of names.")
+        raise InputError(
+            f"{option('around')} is empty; pass a variable's name, or a list of names."
+        )
     for name in listed:
         if not matching(name, names):
             raise InputError(unknown_name(name, names))
@@ -97,6 +102,6 @@ def tier_numbers(
     if tiers is None:
         return None
     raise InputError(
-        "tiers is set, but no variable is in one; search with knowledge that has tiers, or pass "
-        "lists of names, earliest first."
+        f"{option('tiers')} is set, but no variable is in one; search with knowledge that has "
+        "tiers, or pass lists of names, earliest first."
     )

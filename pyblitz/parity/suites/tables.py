@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from pyblitz._internal.checks import one_of, whole_number
+from pyblitz._internal.spelling import option
 from pyblitz._internal.warnings import collecting
 from pyblitz.data.inputs import prepare
 from pyblitz.data.query import Query, placed_query
@@ -68,9 +69,13 @@ def checked_questions(
     else:
         places = _random_places(table, whole_number("queries", queries, 1, 10**6), test != "rit")
     if not places:
-        raise InputError("queries is empty; pass (x, y, z) triples, or a number to draw at random.")
+        raise InputError(
+            f"{option('queries')} is empty; pass (x, y, z) triples, or a number to draw at random."
+        )
     if test == "rit" and any(z for _, _, z in places):
-        raise InputError("rit takes no conditioning set; leave z out or pass test='rcot'.")
+        raise InputError(
+            f"rit takes no conditioning set; leave z out or pass {option('test', 'rcot')}."
+        )
     settings = {"test": test, "seed": seed, "options": options}
     questions = Questions(table, places, settings, nan_policy)
     with collecting():
