@@ -37,7 +37,7 @@ def members(kind):
     names = {name for base in ours for name in vars(base)}
     if dataclasses.is_dataclass(kind):
         names |= {field.name for field in dataclasses.fields(kind)}
-    return [name for name in names if not name.startswith("_")]
+    return sorted(name for name in names if not name.startswith("_"))
 
 
 PUBLIC = dict(public())

@@ -13,6 +13,7 @@ import io
 import logging
 import random
 import signal
+import sys
 import time
 import warnings
 from importlib.resources import files
@@ -85,8 +86,10 @@ def hill_climbing(frame):
 
     score = "bic-d" if is_text(frame) else "bic-g"
     search = HillClimbSearch(score, return_type="dag", show_progress=False)
-    dag = search.fit(frame.astype("category") if is_text(frame) else frame).causal_graph_
-    return CausalGraph.from_edges(list(dag.edges()), names=frame.columns).to_cpdag()
+    names = {f"v{j}": name for j, name in enumerate(frame)}  # It puts them in formulas.
+    plain = (frame.astype("category") if is_text(frame) else frame).set_axis(list(names), axis=1)
+    edges = [(names[a], names[b]) for a, b in search.fit(plain).causal_graph_.edges()]
+    return CausalGraph.from_edges(edges, names=frame.columns).to_cpdag()
 
 
 SEARCHES = {
@@ -147,6 +150,7 @@ def main():
         truth = CausalGraph.load(path.with_name(f"{path.stem}-graph.txt"))
         rows.append({"table": path.stem, "rows": len(frame), "columns": frame.shape[1]})
         rows[-1] |= {name: trial(name, frame, truth, options.limit) for name in options.searches}
+        print(rows[-1], file=sys.stderr, flush=True)
     print("# boss on tables with known graphs\n\n`tools/known_graphs.py` wrote this.", end=" ")
     print("A cell holds the F1 of adjacencies, the F1 of arrowheads against the true DAG,", end=" ")
     print(f"and CPU seconds in brackets.\n\n{markdown_table(rows)}")
