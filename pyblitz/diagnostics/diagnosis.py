@@ -17,7 +17,7 @@ def diagnose(table: Table, data: object = None, scored: bool = False) -> list[Fi
 
     A `scored` search fills gaps in, and gives an edge to just one of two similar columns.
     """
-    if not table.has_rows:
+    if not table.has_rows or not table.names:  # An effect that the graph settles uses no column.
         return []
     present = table
     if isinstance(table, StudyTable):  # The past would only repeat it.

@@ -129,7 +129,7 @@ def test_a_table_keeps_kinds_and_levels_through_resampling():
     grade = pd.Categorical(["low", "high", "low"], ["low", "mid", "high"], ordered=True)
     data = {"n": [1, 2, 3], "flag": [True, False, True], "soil": list("bab"), "grade": grade}
     table = as_table(as_table(data).take(np.array([0, 2])).reordered([3, 2, 1, 0]))
-    assert [column[1:] for column in table.columns] == [
+    assert [(column.kind, column.levels) for column in table.columns] == [
         ("ordered", ("low", "mid", "high")),
         ("category", ("a", "b")),
         ("category", (False, True)),

@@ -83,3 +83,11 @@ def test_bad_arguments():
     ]:
         with pytest.raises(InputError, match=message):
             call()
+
+
+def test_an_effect_on_a_parent_is_zero_though_no_column_is_read():
+    data = np.random.default_rng(0).normal(size=(200, 3))
+    graph = pyblitz.CausalGraph.from_amat(np.array([[0, 0, 0], [1, 0, 0], [1, 0, 0]]), "dag")
+    assert list(graph.parents(1)) == [0]
+    assert np.ravel(pyblitz.ida(data, graph, 1, 0)).tolist() == [0]
+    assert pyblitz.joint_ida(data, graph, [1, 2], 0).tolist() == [[0], [0]]
