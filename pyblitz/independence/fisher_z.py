@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +13,19 @@ from pyblitz._internal.types import Floats, Integers
 from pyblitz._internal.warnings import warn
 from pyblitz.data.inputs import complete
 from pyblitz.independence.common import findings
+from pyblitz.independence.common.batch import (
+    SIZE,
+    Batch,
+    PairQuery,
+    Queue,
+    Work,
+    X,
+    Y,
+    Z,
+    claim,
+    report,
+    words_of,
+)
 from pyblitz.independence.common.findings import warn_if_few_rows
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
@@ -55,17 +69,40 @@ def bind(seed: int) -> Callable[[Run], CIResult]:
     return _test
 
 
-def shortcut(whole: Run) -> Callable[[int, int, tuple[int, ...]], float]:
-    correlations, n = whole.summary(_correlations)[0], whole.n
+class CorrelationBatch(Batch):
+    """It takes the queries whose x and y have one column each."""
 
-    def pvalue(x: int, y: int, z: tuple[int, ...]) -> float:
-        partial, rank = _partial_covariance(correlations, np.array((*z, x, y)), len(z))
-        (x_left, covariance), (_, y_left) = partial.tolist()
-        if min(x_left, y_left) <= _NO_VARIANCE or n < findings.FEW_ROWS or n - rank <= 3:
-            return math.nan
-        return _fisher(covariance / math.sqrt(x_left * y_left), n - rank)[1]
+    seconds = 1e-7
 
-    return pvalue
+    def __init__(self, variables: dict[int, Run], *_: object) -> None:
+        super().__init__(variables)
+        self._spans = np.zeros((max(variables) + 1, 2), np.int64)
+        for j, run in variables.items():
+            self._correlations, (rows, *_rest) = run.summary(_correlations)
+            self._spans[j], self._n = (rows[0], len(rows)), run.n
+
+    def prepare(self, queries: list[PairQuery]) -> Work:
+        return lambda queue: _answer(queue, self._correlations, self._spans, self._n)
+
+
+@kernel
+def _answer(fields: tuple[Any, ...], correlations: Floats, spans: Integers, n: int) -> None:
+    """`spans` has each variable's first row of `correlations`, and how many it has."""
+    queue, rows = Queue(*fields), np.empty(len(correlations), np.int64)
+    for _ in range(queue.turn):
+        number = claim(queue)
+        if number < 0:
+            return
+        query, given, pvalue = words_of(queue, number), 0, math.nan
+        for k in range(query[SIZE]):
+            for row in range(spans[query[Z + k], 1]):
+                rows[given], given = spans[query[Z + k], 0] + row, given + 1
+        rows[given], rows[given + 1] = spans[query[X], 0], spans[query[Y], 0]
+        if spans[query[X], 1] == spans[query[Y], 1] == 1:
+            partial, rank = _partial_covariance(correlations, rows[: given + 2], given)
+            if min(partial[0, 0], partial[1, 1]) > _NO_VARIANCE and n - rank > 3:
+                pvalue = _fisher(partial, n - rank)[1]
+        report(queue, number, pvalue, 0)
 
 
 def _test(run: Run) -> CIResult:
@@ -83,16 +120,18 @@ def _test(run: Run) -> CIResult:
     elif n - rank <= len(x) + len(y) + 1:
         warn(findings.too_many_columns(n=n))
     elif len(x) == len(y) == 1:
-        answer = _fisher(partial[0, 1] / math.sqrt(variances[0] * variances[1]), n - rank)
+        answer = *_fisher(partial, n - rank), "normal"
     else:
         answer = _wilks(partial, len(x), n - rank)
     return CIResult(answer[0], answer[1], "fisher_z", answer[2], n)
 
 
-def _fisher(correlation: float, n: int) -> tuple[float, float, str]:
+@brief_kernel
+def _fisher(partial: Floats, n: int) -> tuple[float, float]:
+    correlation = partial[0, 1] / math.sqrt(partial[0, 0] * partial[1, 1])
     capped = max(-_LARGEST_CORRELATION, min(_LARGEST_CORRELATION, correlation))
     statistic = math.sqrt(n - 3) * math.atanh(capped)
-    return statistic, math.erfc(abs(statistic) / math.sqrt(2)), "normal"
+    return statistic, math.erfc(abs(statistic) / math.sqrt(2))
 
 
 def _wilks(partial: Floats, x_count: int, n: int) -> tuple[float, float, str]:

@@ -26,9 +26,7 @@ class TestSpec:
     path: str  # Of its function, as module:name.
     options: dict[str, Any] = field(default_factory=dict)  # What the name stands for.
     binds: str = ""  # Names what, in its module, turns (seed, **options) into a function of a Run.
-    # Names what turns a Run of a whole table of single, complete columns into a quick function of
-    # (x, y, z) by place. That gives the test's p-value, or NaN where the test has more to say.
-    shortcut: str = ""
+    batches: str = ""  # Names what, in its module, gives `BoundTest` a `Batch`, or None.
     rows_for_threads: float = 0  # With fewer, it holds the GIL so much that threads only slow it.
     fast: bool = True  # It takes a fraction of a second.
     needs: str | None = None  # An optional module.
@@ -61,7 +59,7 @@ _COUNTING: dict[str, Any] = {
     "sees_determination": True,
 }
 _SPECS = (
-    TestSpec("blitz", _BLITZ, binds="bind", rows_for_threads=750),
+    TestSpec("blitz", _BLITZ, binds="bind", batches="batch"),
     TestSpec("blitz_no_polynomial", _BLITZ, {"polynomial_stage": False}, binds="bind"),
     TestSpec("blitz_no_trees", _BLITZ, {"tree_stage": False}, binds="bind"),
     TestSpec(
@@ -79,13 +77,25 @@ _SPECS = (
         "fisher_z",
         "independence.fisher_z:fisher_z",
         binds="bind",
+        batches="CorrelationBatch",
         rows_for_threads=math.inf,
-        shortcut="shortcut",
         needs_rows=False,
         sees_determination=True,
     ),
-    TestSpec("g_square", f"{_COUNTS}:g_square", binds="bind_g_square", **_COUNTING),
-    TestSpec("chi_square", f"{_COUNTS}:chi_square", binds="bind_chi_square", **_COUNTING),
+    TestSpec(
+        "g_square",
+        f"{_COUNTS}:g_square",
+        binds="bind_g_square",
+        batches="batch_g_square",
+        **_COUNTING,
+    ),
+    TestSpec(
+        "chi_square",
+        f"{_COUNTS}:chi_square",
+        binds="bind_chi_square",
+        batches="batch_chi_square",
+        **_COUNTING,
+    ),
     TestSpec("cci", "comparators:cci", fast=False),
     TestSpec("fcit", "comparators:fcit", fast=False, needs="sklearn"),
     TestSpec("kci", "comparators:kci", fast=False, needs="causallearn"),

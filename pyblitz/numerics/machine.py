@@ -303,3 +303,23 @@ def viewed_as(typing_context: Any, pointer: Any, kind: Any) -> Any:
         return builder.bitcast(arguments[0], context.get_value_type(signature.return_type))
 
     return types.CPointer(kind.instance_type)(pointer, kind), generate
+
+
+@intrinsic
+def pointer_to(typing_context: Any, place: Any, kind: Any) -> Any:
+    """From an array's `ctypes.data`. The caller must keep the array."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.inttoptr(arguments[0], context.get_value_type(signature.return_type))
+
+    return types.CPointer(kind.instance_type)(types.int64, kind), generate
+
+
+@intrinsic
+def add_atomically(typing_context: Any, counter: Any, step: Any) -> Any:
+    """Returns the count before. A thread that sees it sees all that the adder wrote earlier."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.atomic_rmw("add", arguments[0], arguments[1], "acq_rel")
+
+    return types.int64(types.CPointer(types.int64), types.int64), generate

@@ -13,6 +13,8 @@ from pyblitz._internal.warnings import collecting
 from pyblitz.data.query import Query
 from pyblitz.errors import InputError
 from pyblitz.execution.fingerprint import digest
+from pyblitz.independence.common.batch import Batch
+from pyblitz.independence.common.findings import FEW_ROWS
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run, Value
 from pyblitz.independence.registry import ChosenTest
@@ -59,15 +61,17 @@ class BoundTest:
             raise InputError(f"Testing {where}: {error}") from error
         return Answer(result, tuple(raised))
 
-    def shortcut(self) -> Callable[[int, int, tuple[int, ...]], float] | None:
-        """The one that `TestSpec` describes, if this test has one and this table allows it."""
+    def batch(self) -> Batch | None:
+        """The quick way to many p-values, if this test has one. It serves one search."""
         spec, store = self.test.spec, self.store
-        if not spec.shortcut or store.present or any(len(b) > 1 for b in store.table.blocks):
+        complete = [j for j in range(len(store.table.names)) if j not in store.present]
+        if not (spec.batches and complete) or self.seed_per_query or store.rows < FEW_ROWS:
             return None
-        quick: Callable[..., float] = spec.in_module(spec.shortcut)(
-            TableRun(store, Query((), (), ()))
+        variables = {j: TableRun(store, Query((j,), (j,), (j,))) for j in complete}
+        made: Batch | None = spec.in_module(spec.batches)(
+            variables, store.cache.lend_half, self.seed, **self.test.options
         )
-        return quick
+        return made
 
     def _run_ours(self, data: Run) -> CIResult:
         result: CIResult = self.test.function(*_arrays(data), seed=self.seed, **self.test.options)

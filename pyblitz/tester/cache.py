@@ -59,13 +59,23 @@ class Cache:
         entry = self._entries.get(key)
         return entry and entry[0]
 
+    def lend_half(self) -> float:
+        """Give up half of the budget for good, and return that."""
+        with self._lock:
+            self.budget /= 2
+            self._make_room(0)
+        return self.budget
+
+    def _make_room(self, size: int) -> None:
+        while self._entries and self.used + size > self.budget:
+            self.used -= self._entries.popitem(last=False)[1][1]
+
     def _store(self, key: Hashable, value: Any) -> None:
         size = _ENTRY_BYTES + _array_bytes(value)
         with self._lock:
             if size > self.budget:
                 return
-            while self._entries and self.used + size > self.budget:
-                self.used -= self._entries.popitem(last=False)[1][1]
+            self._make_room(size)
             self._entries[key] = value, size
             self.used += size
 

@@ -19,6 +19,7 @@ from pyblitz import DegenerateVariableWarning, InputError, Knowledge
 from pyblitz.execution.journal import Journal
 from pyblitz.execution.threads import stop_if_abandoned
 from pyblitz.execution.workers import Workers
+from pyblitz.independence.common.batch import Batch
 from pyblitz.tester.bound import BoundTest
 
 HERE = Path(__file__).parent
@@ -42,7 +43,7 @@ def stalling(*arguments):
         ctypes.CDLL(None).sleep(1000)
     return answer(*arguments)
 
-BoundTest.answer = stalling
+BoundTest.answer, BoundTest.batch = stalling, lambda self: None  # As with a long table.
 try:
     pyblitz.fci(tangled(), checkpoint=sys.argv[1], n_jobs=int(sys.argv[2]))
 except KeyboardInterrupt:
@@ -58,7 +59,15 @@ def uninterrupted():
 @pytest.fixture
 def tested(monkeypatch):
     """The queries that really ran."""
-    queries, answer = [], BoundTest.answer
+    queries, answer, answer_jobs = [], BoundTest.answer, Batch.answer
+
+    def in_a_batch(self, jobs, *rest):
+        replies = answer_jobs(self, jobs, *rest)
+        for job, some in zip(jobs, replies, strict=True):
+            queries.extend(((x,), (y,), z) for x, y, z in job[: len(some)])
+        return replies
+
+    monkeypatch.setattr(Batch, "answer", in_a_batch)
     monkeypatch.setattr(
         BoundTest, "answer", lambda self, q, *rest: queries.append(q) or answer(self, q, *rest)
     )
@@ -93,6 +102,24 @@ def test_a_stopped_process_resumes_to_the_same_result(
     assert len(kept) >= 100 - threads
     assert pyblitz.fci(tangled(), checkpoint=path, n_jobs=3) == uninterrupted
     assert tested and not kept.intersection(tested)
+
+
+def test_an_interrupted_batch_loses_none_of_those_before(
+    tmp_path, uninterrupted, tested, monkeypatch
+):
+    answer = Batch.answer
+
+    def interrupted(*arguments):
+        if len(tested) >= 50:
+            raise KeyboardInterrupt
+        return answer(*arguments)
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(Batch, "answer", interrupted)
+        pyblitz.fci(tangled(), checkpoint=tmp_path / "run")
+    assert recorded_queries(tmp_path / "run") == set(tested)
+    assert pyblitz.fci(tangled(), checkpoint=tmp_path / "run") == uninterrupted
+    assert len(tested) == len(set(tested))
 
 
 def test_a_file_cut_anywhere_keeps_every_whole_line(tmp_path):

@@ -257,6 +257,6 @@ def test_a_users_test_stays_in_the_calling_thread_by_default(run):
 
 
 def test_the_default_takes_every_core_only_where_threads_help():
-    assert [default_jobs(None, "blitz", rows) for rows in (300, 5000)] == [1, -1]
+    assert [default_jobs(None, "robust_blitz", rows) for rows in (300, 5000)] == [1, -1]
     assert [default_jobs(None, test, 300) for test in ("kci", lambda *_: 0.5)] == [-1, 1]
     assert default_jobs(None, "fisher_z", 10**6) == 1 and default_jobs(2, "blitz", 300) == 2

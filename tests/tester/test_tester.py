@@ -12,7 +12,6 @@ from graph_examples import table
 
 import pyblitz
 from pyblitz import BlitzWarning, CITester, DegenerateVariableWarning, InputError
-from pyblitz.data.query import Query
 from pyblitz.independence.blitz import steps
 from pyblitz.independence.registry import resolve_test
 from pyblitz.tester import table_run
@@ -242,23 +241,6 @@ def test_in_a_large_sample_a_little_noise_is_enough_to_test():
     z, noise, y = np.random.default_rng(0).normal(size=(3, 20_000))
     data = {"x": np.sin(3 * z) + 0.03 * noise, "y": y, "z": z}
     assert not warnings_of(lambda: CITester(data)("x", "y", "z"))
-
-
-@pytest.mark.filterwarnings("ignore::pyblitz.BlitzWarning")
-@pytest.mark.parametrize("rows", [20, 300])
-def test_a_shortcut_gives_the_tests_bits_or_leaves_it_to_speak(rows):
-    data = table(rows)
-    data |= {"e": data["a"] + data["c"], "f": np.ones(rows)}
-    bound = CITester(data, "fisher_z")._engine.bound
-    for x, y, *z in (order for size in (2, 3, 4) for order in permutations(range(6), size)):
-        result, findings = bound.answer(Query((x,), (y,), tuple(z)))
-        expected = np.nan if findings else result.pvalue
-        np.testing.assert_equal(bound.shortcut()(x, y, tuple(z)), expected)
-
-
-def test_gaps_and_categories_have_no_shortcut():
-    for data in with_gaps(), table() | {"a": list("pqr") * 100}:
-        assert CITester(data, "fisher_z", nan_policy="omit")._engine.bound.shortcut() is None
 
 
 def test_a_pickle_names_no_part_of_the_tester():

@@ -2,11 +2,13 @@
 
 import math
 import os
+import sys
 import threading
+from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -18,47 +20,52 @@ from pyblitz.execution.journal import Journal, announce_resumed
 from pyblitz.execution.progress import Progress
 from pyblitz.execution.threads import stop_if_abandoned
 from pyblitz.execution.workers import chunked
+from pyblitz.independence.common.batch import Reply
 from pyblitz.tester.bound import BoundTest
 from pyblitz.tester.engine import Engine
 
 # A job goes to a cluster a slice at a time, which bounds what a kill or Ctrl-C can waste.
 _QUERIES_PER_SLICE = 64
 _QUERIES_PER_TASK = 512
+_FIRST_SLICE = 12  # Of a job's queries, in a batch.
 _REMEMBERED = 200_000
-
-
-class Reply(NamedTuple):
-    pvalue: float
-    findings: Sequence[Finding]
 
 
 class _OpenJob:
     """One job on its way through its queries."""
 
+    __slots__ = "ahead", "findings", "finished", "pvalues", "queries", "stop_at"
+
     def __init__(self, job: Job, stop_at: float) -> None:
         self.queries: Iterator[PairQuery] = iter(job)
+        self.ahead: list[PairQuery] = []  # Drawn from `queries`, and not yet answered.
         self.stop_at, self.finished = stop_at, False
         self.pvalues: list[float] = []
         self.findings: dict[Finding, PairQuery] = {}
 
-    def next_unknown(self, known: Mapping[PairQuery, Reply]) -> PairQuery | None:
-        """Take the replies that are known already, up to a query that needs a test."""
-        while not self.finished:
-            stop_if_abandoned()
-            query = next(self.queries, None)
-            if query is None:
-                self.finished = True
-            elif query in known:
-                self.take(query, known[query])
-            else:
-                return query
-        return None
+    def unknown(self, known: Mapping[PairQuery, Reply], most: int) -> list[PairQuery]:
+        """Take the replies that are known already, and list the next queries that need a test."""
+        wanted: list[PairQuery] = []
+        while not (wanted or self.finished):
+            self.ahead += islice(self.queries, max(most - len(self.ahead), 0))
+            self.finished = not self.ahead
+            for query in self.ahead[:most]:
+                if query not in known:
+                    wanted.append(query)
+                    continue
+                stop_if_abandoned()
+                if not wanted:
+                    self.take(known[query])
+                if known[query][0] >= self.stop_at:
+                    break
+        return wanted
 
-    def take(self, query: PairQuery, reply: Reply) -> None:
-        blind = reply.findings and any(found.kind.uninformative for found in reply.findings)
-        self.pvalues.append(Uninformative(reply.pvalue) if blind else reply.pvalue)
-        self.finished = reply.pvalue >= self.stop_at
-        for found in reply.findings:
+    def take(self, reply: Reply) -> None:
+        query, (pvalue, findings) = self.ahead.pop(0), reply
+        blind = findings and any(found.kind.uninformative for found in findings)
+        self.pvalues.append(Uninformative(pvalue) if blind else pvalue)
+        self.finished = pvalue >= self.stop_at
+        for found in findings:
             self.findings.setdefault(found, query)
 
 
@@ -78,8 +85,9 @@ class Runner:
     ) -> None:
         self._engine, self._workers, self._bound = engine, engine.workers, engine.bound
         self._known: dict[PairQuery, Reply] = {}
-        self._shortcut = None if self._workers.remote else self._bound.shortcut()
-        self._tests_run = self._jobs_left = self._slots = 0
+        self._remembered = _REMEMBERED if self._bound.test.ours else 0  # Later stages repeat some.
+        self._batch = None if self._workers.remote else self._bound.batch()
+        self._tests_run = self._busy = self._slots = 0
         self._lock = threading.Lock()
         self._journal: Journal | None = None
         self.bar = Progress(progress, "starting", unit="job")
@@ -94,15 +102,11 @@ class Runner:
         open_jobs = [_OpenJob(job, stop_at) for job in jobs]
         if open_jobs:
             self.bar.restart(stage, len(open_jobs))
-        self._jobs_left, self._slots = len(open_jobs), self._workers.slots
+        self._slots = self._workers.slots
         if self._workers.remote:
             self._run_remotely(open_jobs, stop_at)
         else:
-            # Neighbouring jobs share sides, and would wait for each other. Threads start far apart.
-            gap = -(-len(open_jobs) // self._slots)
-            self._workers.map(
-                self._run_here, [job for k in range(gap) for job in open_jobs[k::gap]]
-            )
+            self._run_locally(open_jobs, stop_at)
         for job in open_jobs:
             for found, query in job.findings.items():
                 self._engine.warnings.report(_as_blocks(query), [found])
@@ -126,42 +130,77 @@ class Runner:
         self._journal = open_checkpoint(path, "search", settings, self._engine)
         for x, y, z, pvalue, *found in self._journal.records:
             if not _lacks_rows(self._bound, (x, y, z)):
-                self._known[x, y, tuple(z)] = Reply(pvalue, tuple(map(restored, found)))
+                self._known[x, y, tuple(z)] = pvalue, tuple(map(restored, found))
         self._journal.records.clear()
         if self._known and not self._bound.test.ours:
             # The largest p-value shows a change that tiny ones would hide; the last has a z.
-            largest = max(self._known, key=lambda query: self._known[query].pvalue)
+            largest = max(self._known, key=lambda query: self._known[query][0])
             for query in (largest, next(reversed(self._known))):
-                spot_check(self._journal, self._bound, _as_blocks(query), self._known[query].pvalue)
+                spot_check(self._journal, self._bound, _as_blocks(query), self._known[query][0])
         announce_resumed(len(self._known), self._journal.path, progress)
 
-    def _run_here(self, bound: BoundTest, job: _OpenJob) -> None:
-        shortcut = self._shortcut
-        while query := job.next_unknown(self._known):
-            if shortcut and not math.isnan(pvalue := shortcut(*query)):
-                self._keep(job, query, Reply(pvalue, ()))
-                continue
-            # Near a batch's end, idle threads take the other side of each test.
-            threads = min(self._engine.threads, self._slots // self._jobs_left)
-            self._keep(job, query, _reply(bound, query, threads))
+    def _run_locally(self, open_jobs: list[_OpenJob], stop_at: float) -> None:
+        """A job whose query a batch passes over takes ever longer turns outside the batches."""
+        turn = 1 if self._batch else sys.maxsize
+        while open_jobs := self._run_batches(open_jobs, stop_at):
+            # Neighbouring jobs share sides, and would wait for each other. Threads start far apart.
+            gap = -(-len(open_jobs) // self._slots)
+            spread = [job for k in range(gap) for job in open_jobs[k::gap]]
+            self._busy = len(open_jobs)
+            self._workers.map(partial(self._run_here, turn), spread)
+            open_jobs, turn = [job for job in open_jobs if not job.finished], 4 * turn
+
+    def _run_batches(self, open_jobs: list[_OpenJob], stop_at: float) -> list[_OpenJob]:
+        """Returns the jobs that have come to a query that was passed over."""
+        if not self._batch:
+            return open_jobs
+        waiting, stuck, threads = deque(open_jobs), [], self._engine.threads
+        while waiting:
+            slices, room = {}, self._batch.capacity(threads)
+            while waiting and room:
+                job = waiting.popleft()  # The further it has come, the further it is likely to go.
+                if queries := job.unknown(
+                    self._known, min(_FIRST_SLICE + 2 * len(job.pvalues), room)
+                ):
+                    slices[job], room = queries, room - len(queries)
+                else:
+                    self.bar.advance()
+            answered = self._batch.answer(list(slices.values()), stop_at, threads)
+            for (job, queries), replies in zip(slices.items(), answered, strict=True):
+                self._keep(job, queries, replies)
+                if job.finished:
+                    self.bar.advance()
+                elif len(replies) < len(queries):
+                    stuck.append(job)
+                else:
+                    waiting.appendleft(job)
+        return stuck
+
+    def _run_here(self, turn: int, bound: BoundTest, job: _OpenJob) -> None:
+        while turn and (queries := job.unknown(self._known, 1)):
+            stop_if_abandoned()
+            # Near the end, idle threads take the other side of each test.
+            threads, turn = min(self._engine.threads, self._slots // self._busy), turn - 1
+            self._keep(job, queries, [_reply(bound, queries[0], threads)])
         with self._lock:
-            self._jobs_left -= 1
-        self.bar.advance()
+            self._busy -= 1
+        self.bar.advance(job.finished)
 
     def _run_remotely(self, open_jobs: list[_OpenJob], stop_at: float) -> None:
+        self._busy = len(open_jobs)
         while slices := [
-            (job, [query, *islice(job.queries, _QUERIES_PER_SLICE - 1)])
+            (job, queries)
             for job in open_jobs
-            if (query := job.next_unknown(self._known))
+            if (queries := job.unknown(self._known, _QUERIES_PER_SLICE))
         ]:
-            self.bar.advance(self._jobs_left - len(slices))
-            self._jobs_left = len(slices)
+            self.bar.advance(self._busy - len(slices))
+            self._busy = len(slices)
             longest = max(len(queries) for _, queries in slices)
             groups = chunked(slices, self._slots, _QUERIES_PER_TASK // longest)
             tasks = [(stop_at, [queries for _, queries in group]) for group in groups]
             self._workers.map(_try_slices, tasks, partial(self._receive, groups))
             open_jobs = [job for job, _ in slices]
-        self.bar.advance(self._jobs_left)
+        self.bar.advance(self._busy)
 
     def _receive(
         self,
@@ -170,23 +209,28 @@ class Runner:
         replies: list[list[Reply]],
     ) -> None:
         for (job, queries), found in zip(groups[index], replies, strict=True):
-            for query, reply in zip(queries, found, strict=False):
-                self._keep(job, query, reply)
-            if job.finished or len(queries) < _QUERIES_PER_SLICE:
-                self._jobs_left -= 1
+            self._keep(job, queries, found)
+            if not job.unknown(self._known, 1):
+                self._busy -= 1
                 self.bar.advance()
 
-    def _keep(self, job: _OpenJob, query: PairQuery, reply: Reply) -> None:
-        job.take(query, reply)
-        if math.isnan(reply.pvalue):
-            return
-        if self._bound.test.ours and len(self._known) < _REMEMBERED:  # Later stages repeat some.
-            self._known[query] = reply
-        if self._journal:
-            self._journal.append([*query, reply.pvalue, *map(stored, reply.findings)])
+    def _keep(self, job: _OpenJob, queries: list[PairQuery], replies: list[Reply]) -> None:
+        tested = 0
+        for query, reply in zip(queries, replies, strict=False):
+            while job.ahead[0] != query:
+                job.take(self._known[job.ahead[0]])
+            job.take(reply)
+            pvalue, findings = reply
+            if math.isnan(pvalue):
+                continue
+            tested += 1
+            if len(self._known) < self._remembered:
+                self._known[query] = reply
+            if self._journal:
+                self._journal.append([*query, pvalue, *map(stored, findings)])
         if self.bar.wanted:
             with self._lock:
-                self._tests_run += 1
+                self._tests_run += tested
             self.bar.advance(0, f"{self._tests_run:,} tests")
 
 
@@ -204,9 +248,9 @@ def _lacks_rows(bound: BoundTest, query: PairQuery) -> bool:
 
 def _reply(bound: BoundTest, query: PairQuery, threads: int = 1) -> Reply:
     if bound.store.present and _lacks_rows(bound, query):
-        return Reply(math.nan, ())
+        return math.nan, ()
     result, findings = bound.answer(_as_blocks(query), threads)
-    return Reply(float(result.pvalue), findings)
+    return float(result.pvalue), findings
 
 
 def _try_slices(bound: BoundTest, task: tuple[float, list[list[PairQuery]]]) -> list[list[Reply]]:
@@ -215,6 +259,6 @@ def _try_slices(bound: BoundTest, task: tuple[float, list[list[PairQuery]]]) -> 
     for queries, replies in zip(slices, found, strict=True):
         for query in queries:
             replies.append(_reply(bound, query))
-            if replies[-1].pvalue >= stop_at:
+            if replies[-1][0] >= stop_at:
                 break
     return found

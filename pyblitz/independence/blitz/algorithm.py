@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from pyblitz.data.inputs import complete
 from pyblitz.execution.threads import thread_count
+from pyblitz.independence.blitz.batch import MOST_ROWS_IN_BATCHES, BlitzBatch
 from pyblitz.independence.blitz.options import DEFAULT_SIZES, BlitzOptions, checked_options
 from pyblitz.independence.blitz.steps import TUNING_OFFSETS, Side, Steps
 from pyblitz.independence.common.result import CIResult
@@ -101,3 +102,13 @@ def blitz(
 def bind(seed: int, **options: Any) -> Callable[[Run], CIResult]:
     checked_seed(seed, TUNING_OFFSETS["y"] + 2)
     return partial(algorithm_1, options=BlitzOptions(**options), seed=seed)
+
+
+def batch(
+    variables: dict[int, Run], lend: Callable[[], float], seed: int, **options: Any
+) -> BlitzBatch | None:
+    chosen = BlitzOptions(**options)
+    usual = chosen.polynomial_stage and chosen.tree_stage and len(chosen.sizes) > 1
+    if usual and chosen.mtry is None and next(iter(variables.values())).n <= MOST_ROWS_IN_BATCHES:
+        return BlitzBatch(variables, lend, seed, chosen)
+    return None

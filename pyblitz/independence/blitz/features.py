@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from pyblitz._internal.jit import kernel
+from pyblitz._internal.jit import kernel, linked
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.blitz.polynomial import regress
 from pyblitz.numerics.spread import least_share_left, standardize_into
@@ -16,7 +16,7 @@ from pyblitz.numerics.spread import least_share_left, standardize_into
 def features(residuals: Floats) -> Floats | None:
     """None when no variable has any spread."""
     pair = np.empty((2 * len(residuals), residuals.shape[1]))
-    return pair if _expand(residuals, np.empty(len(residuals)), pair) else None
+    return pair if expand(residuals, pair) else None
 
 
 @kernel
@@ -33,18 +33,22 @@ def first_stage(
             residuals[j, i] = values[j, i]
     finite = regress(z, terms, factor, coefficients, residuals)
     share = least_share_left(values, residuals)
-    return finite and _expand(residuals, np.zeros(len(values)), pair), share
+    return finite and _expand(residuals, pair), share
 
 
 @kernel
-def _expand(residuals: Floats, spreads: Floats, pair: Floats) -> bool:
+def expand(residuals: Floats, pair: Floats) -> bool:
+    """Write the `features`. The residuals may be the first half of `pair`."""
     compressed = pair[len(residuals) :]
     for j in range(residuals.shape[0]):
         for i in range(residuals.shape[1]):
             compressed[j, i] = math.asinh(residuals[j, i])
-    varies = standardize_into(compressed, spreads)
+    varies = standardize_into(compressed, np.zeros(len(residuals)))
     _swish(compressed, pair)
     return varies
+
+
+_expand = linked(expand)
 
 
 def swish_pair(variables: Floats) -> Floats:

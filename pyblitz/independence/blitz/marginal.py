@@ -7,25 +7,40 @@ import math
 
 import numpy as np
 
-from pyblitz._internal.jit import brief_kernel, brief_reordering_kernel
+from pyblitz._internal.jit import brief_kernel, brief_reordering_kernel, linked
 from pyblitz._internal.types import Floats
-from pyblitz.independence.blitz.features import centred, features
+from pyblitz.independence.blitz.features import expand
 
 # An offset of this many standard deviations would magnify the last bit of asinh to 1e-14.
 _LARGEST_OFFSET = 50.0
 _ROOT_HALF_BITS = 0x3FE6A09E667F3BCD
+_SATURATED = 20.0  # Where tanh rounds to 1.
+_expand = linked(expand)
 
 
 def centred_features(variables: Floats) -> Floats | None:
     """What `centred(features(variables))` gives, to about 1e-14."""
-    halves = np.empty(variables.shape)
-    vector_asinh(variables.ravel(), halves.ravel())
-    if not _standardize_and_halve(halves):
-        exact = features(variables)
-        return None if exact is None else centred(exact)
     pair = np.empty((2 * len(variables), variables.shape[1]))
-    _centred_swish(halves, np.exp(-2 * np.abs(halves)), pair)
-    return pair
+    return pair if centre_features_into(variables, pair) else None
+
+
+@brief_kernel
+def centre_features_into(variables: Floats, pair: Floats) -> bool:
+    """False when no variable has any spread."""
+    count, n = variables.shape
+    for j in range(count):
+        vector_asinh(variables[j], pair[count + j])
+    if _standardize_and_halve(pair[count:]):
+        _centred_swish(pair)
+        return True
+    varies = _expand(variables, pair)
+    for j in range(2 * count):
+        mean = 0.0
+        for i in range(n):
+            mean += pair[j, i] / n
+        for i in range(n):
+            pair[j, i] -= mean
+    return bool(varies)
 
 
 @brief_kernel
@@ -67,16 +82,20 @@ def _standardize_and_halve(variables: Floats) -> bool:
 
 
 @brief_reordering_kernel
-def _centred_swish(halves: Floats, decays: Floats, out: Floats) -> None:
-    """With h = u / 2, the swish of ±u is h·tanh(h) ± h, and h has mean 0. A decay is exp(-|u|)."""
-    count, n = halves.shape
+def _centred_swish(pair: Floats) -> None:
+    """From h = u / 2, in the second half. The swish of ±u is h·tanh(h) ± h, and h has mean 0."""
+    count, n = len(pair) // 2, pair.shape[1]
     for j in range(count):
-        total = 0.0
+        total, lower, upper = 0.0, pair[j], pair[count + j]
         for i in range(n):
-            out[j, i] = abs(halves[j, i]) * (1 - decays[j, i]) / (1 + decays[j, i])
-            total += out[j, i]
+            exponent = -2 * min(abs(upper[i]), _SATURATED)
+            doublings = np.int32(exponent * (1 / math.log(2)) - 0.5)
+            rest, decay = exponent - doublings * math.log(2), 1.0
+            for k in range(13, 0, -1):  # exp(rest), by its series.
+                decay = 1 + decay * (rest * (1 / k))
+            decay *= np.int64(np.int64(doublings) + 1023 << 52).view(np.float64)
+            lower[i] = abs(upper[i]) * (1 - decay) / (1 + decay)
+            total += lower[i]
         mean = total / n
         for i in range(n):
-            out[j, i] -= mean + halves[j, i]
-        for i in range(n):
-            out[count + j, i] = out[j, i] + 2 * halves[j, i]
+            lower[i], upper[i] = lower[i] - mean - upper[i], lower[i] - mean + upper[i]

@@ -20,7 +20,6 @@ from pyblitz.rcompat.svd import pseudo_inverse
 MAX_TERMS = 2000
 PSEUDO_INVERSE = "pseudo-inverse"
 CHOLESKY = "cholesky"
-_FAILED = -1.0
 _EPSILON = 2.0**-52
 _FOUR_BLOCKS = 4 * BLOCK
 
@@ -63,17 +62,17 @@ def monomials(columns: int, degree: int, interactions: bool) -> Integers:
 
 def polynomial(z: Floats, degree: int, interactions: bool, ridge: float) -> Polynomial:
     terms = monomials(len(z), degree, interactions)
-    gram, factor = np.zeros((len(terms), len(terms))), np.empty((len(terms), len(terms)))
-    norm, inverse_bound = _factor(z, terms, ridge, gram, factor)
+    gram, factor = np.empty((len(terms), len(terms))), np.empty((len(terms), len(terms)))
+    usual, factored, norm = factorize(z, terms, ridge, gram, factor)
+    if usual:
+        return Polynomial(terms, CHOLESKY, factor)
     if not math.isfinite(norm):
         raise InputError(
             f"z holds values up to {np.abs(z).max():.3g}, and their powers overflow; rescale z."
         )
-    if 0 <= norm * inverse_bound < 0.01 / _EPSILON:
-        return Polynomial(terms, CHOLESKY, factor)
     from scipy.linalg import lapack  # It is slow to import, and most systems never need it.
 
-    if inverse_bound != _FAILED and lapack.dpocon(factor.T, norm, "L")[0] >= _EPSILON:
+    if factored and lapack.dpocon(factor.T, norm, "L")[0] >= _EPSILON:
         return Polynomial(terms, CHOLESKY, factor)
     factor, swaps = gram.copy(), np.empty(len(gram), np.int64)
     if solvers.lu(factor, swaps) and lapack.dgecon(factor, norm)[0] >= _EPSILON:
@@ -109,18 +108,20 @@ def warn_if_singular(solver: str | None) -> None:
 
 
 @kernel
-def _factor(
+def factorize(
     z: Floats, terms: Integers, ridge: float, gram: Floats, factor: Floats
-) -> tuple[float, float]:
-    """The 1-norm with the ridge added, and a bound on its inverse's, or _FAILED."""
+) -> tuple[bool, bool, float]:
+    """Whether R surely takes Cholesky's factor, whether there is one, and `gram`'s 1-norm."""
+    for cell in range(gram.size):
+        address(gram, cell)[0] = 0.0
     accumulate(z, terms, 0, gram)
     norm = _add_ridge(gram, ridge, z.shape[1])
     for a in range(len(gram)):
         for b in range(len(gram)):
             factor[a, b] = gram[a, b]
     if not solvers.cholesky(factor):
-        return norm, _FAILED
-    return norm, _inverse_bound(factor, np.zeros(len(factor)))
+        return False, False, norm
+    return norm * _inverse_bound(factor, np.zeros(len(factor))) < 0.01 / _EPSILON, True, norm
 
 
 @inner

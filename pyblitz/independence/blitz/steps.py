@@ -34,7 +34,11 @@ from pyblitz.rcompat.random import RRandom, checked_seed, shifted
 TUNING_OFFSETS = {"x": 50000, "y": 60000}
 TREE_OFFSETS = {"x": 0, "y": 1000}
 # Shares of variance below which Z has, in effect, explained everything.
-_POLYNOMIAL_FLOOR, _TREE_FLOOR = 1e-10, 2e-3
+POLYNOMIAL_FLOOR, _TREE_FLOOR = 1e-10, 2e-3
+
+
+def tree_floor(n: int) -> float:
+    return min(_TREE_FLOOR, 5 / n)  # A tree's own error shrinks as rows are added.
 
 
 class Side(NamedTuple):
@@ -74,9 +78,9 @@ class Steps:
             pair = np.empty((2 * len(values), run.n))
             usual, share = first_stage(run.z, fit.terms, fit.factor, values, pair)
             if usual:
-                return Side(pair, CHOLESKY, share < _POLYNOMIAL_FLOOR)
+                return Side(pair, CHOLESKY, share < POLYNOMIAL_FLOOR)
         left, solver = polynomial_residuals(run.z, values, fit)
-        return Side(features(left), solver, least_share_left(values, left) < _POLYNOMIAL_FLOOR)
+        return Side(features(left), solver, least_share_left(values, left) < POLYNOMIAL_FLOOR)
 
     def node_size_then_trees(self, role: str, side: Side) -> Side:
         """One compiled call, unless there is nothing to choose, or a thread for each feature."""
@@ -93,7 +97,7 @@ class Steps:
         )  # fmt: skip
         if twin and twin.size == size:
             return Side(twin.values, twin.solver, twin.determined, size, scores)
-        return Side(left, side.solver, side.determined or share < self._tree_floor(), size, scores)
+        return Side(left, side.solver, side.determined or share < tree_floor(run.n), size, scores)
 
     def choose_node_size(self, role: str, side: Side) -> Side:
         run, options = self.run, self.options
@@ -115,11 +119,8 @@ class Steps:
         run, seed = self.run, shifted(self.seed, TREE_OFFSETS[role])
         sizes, rules = [side.size] * len(side.values), self.options.rules(self.columns)
         left = tree_residuals(run.sorted_z, side.values, sizes, rules, seed, run.threads // 2)
-        determined = side.determined or least_share_left(side.values, left) < self._tree_floor()
+        determined = side.determined or least_share_left(side.values, left) < tree_floor(run.n)
         return side._replace(values=left, determined=determined)
-
-    def _tree_floor(self) -> float:
-        return min(_TREE_FLOOR, 5 / self.run.n)  # A tree's own error shrinks as rows are added.
 
     def test_covariance(self, x: Side, y: Side) -> CIResult:
         n, rounds = self.run.n, int(self.has_trees)

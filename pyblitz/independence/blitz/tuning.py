@@ -89,7 +89,7 @@ def tuned_residuals(
     one whose residuals are at hand, the last two mean nothing.
     """
     scores, left = np.empty((len(sizes), len(features))), np.empty(features.shape)
-    size, share = _second_stage(
+    size, share = second_stage(
         *z, features, (0, len(features)), sizes, subsample, rules[:], seeds, _NO_STREAM,
         size_at_hand, _scratch(z, features, sizes), scores, left,
     )  # fmt: skip
@@ -107,7 +107,7 @@ def _by_feature(
         seeds = seed, seed
 
     def fit(chosen: tuple[int, int]) -> None:
-        _second_stage(
+        second_stage(
             *z, features, chosen, sizes, subsample, rules[:], seeds, stream, 0,
             _scratch(z, features, sizes[: len(scores) or 1]), scores, residuals,
         )  # fmt: skip
@@ -117,11 +117,16 @@ def _by_feature(
 
 def _scratch(z: SortedColumns, features: Floats, sizes: Integers) -> Integers:
     count, n = features.shape
-    return scratch(z, len(sizes), (2 + len(sizes)) * (n + 2) + 2 * WORDS + count)
+    return second_stage_scratch(len(z.values), count, n, len(sizes), z.order)
+
+
+def second_stage_scratch(columns: int, count: int, n: int, sizes: int, owner: object) -> Integers:
+    """For so many columns of z, features, rows and node sizes."""
+    return scratch(columns, n, sizes, owner, (2 + sizes) * (n + 2) + 2 * WORDS + count)
 
 
 @borrowing_kernel
-def _second_stage(
+def second_stage(
     z: Floats, order: Integers, tied: Integers, features: Floats, span: tuple[int, int],
     sizes: Integers, subsample: float, rules: tuple[float, int, int, int], seeds: tuple[int, int],
     stream: Integers, size_at_hand: int, words: Integers, scores: Floats, residuals: Floats,

@@ -12,19 +12,27 @@ from pyblitz.numerics.machine import on_stack
 from pyblitz.numerics.special import gamma_tail
 
 NO_LAW = "none"
+LAWS = NO_LAW, "lpb4", "hbe"
 ROUNDING_LEVEL = 1e-13  # Eigenvalues below this share of the largest are noise around zero.
 
 
 def upper_tail(eigenvalues: Floats, statistic: float) -> tuple[float, str]:
     """The p-value and the law that gave it: LPB4, or HBE where that cannot be fitted."""
+    pvalue, law = numbered_tail(np.ascontiguousarray(eigenvalues), float(statistic))
+    return pvalue, LAWS[law]
+
+
+@brief_kernel
+def numbered_tail(eigenvalues: Floats, statistic: float) -> tuple[float, int]:
+    """With the law's place in `LAWS`."""
     if not eigenvalues.size or statistic <= 0:
-        return 1.0, NO_LAW
-    pvalue, law = math.nan, "lpb4"
+        return 1.0, 0
+    pvalue, law = math.nan, 1
     if eigenvalues.size >= COMPONENTS:
         pvalue = lpb4(eigenvalues, statistic)
     if math.isnan(pvalue):
-        pvalue, law = hbe(eigenvalues, statistic), "hbe"
-    return min(max(pvalue, 0.0), 1.0), law
+        pvalue, law = hbe(eigenvalues, statistic), 2
+    return 0.0 if pvalue < 0 else 1.0 if pvalue > 1 else pvalue, law
 
 
 def positive_eigenvalues(moments: Floats) -> Floats:
@@ -50,11 +58,16 @@ def lpb4(weights: Floats, statistic: float) -> float:
     return tail
 
 
+@brief_kernel
 def hbe(weights: Floats, statistic: float) -> float:
     """Hall, Buckley and Eagleson's shifted χ², which matches three moments."""
-    scale = float(weights.max())
-    mean, squares, cubes = (float(((weights / scale) ** power).sum()) for power in (1, 2, 3))
-    degrees = squares**3 / cubes**2
+    scale = mean = squares = cubes = 0.0
+    for k in range(len(weights)):
+        scale = weights[k] if weights[k] > scale else scale
+    for k in range(len(weights)):
+        share = weights[k] / scale
+        mean, squares, cubes = mean + share, squares + share * share, cubes + share * share * share
+    degrees = squares * squares * squares / (cubes * cubes)
     shifted = math.sqrt(degrees / squares) * (statistic / scale - mean) + degrees
     return gamma_tail(degrees / 2, shifted / 2)
 

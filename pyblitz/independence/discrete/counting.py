@@ -1,7 +1,7 @@
 """Counting x against y within each stratum of z, and the sums that both tests take from that."""
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from pyblitz._internal.jit import brief_kernel
 from pyblitz._internal.types import Integers
 from pyblitz.data.codes import Coded, joint
 
-_DENSE_CELLS_PER_ROW = 4  # A larger table is mostly zeros, so only its filled cells are listed.
+DENSE_CELLS_PER_ROW = 4  # A larger table is mostly zeros, so only its filled cells are listed.
 # Cochran's rule: no expected count may be below 1, and at most this share of them below 5.
 _LEAST, _SMALL, _SMALL_SHARE = 1, 5, 0.2
 
@@ -25,43 +25,48 @@ class Counts(NamedTuple):
 
 
 def count(x: Coded, y: Coded, z: list[Coded]) -> Counts:
-    most, strata = _DENSE_CELLS_PER_ROW * len(x.codes), math.prod([part.levels for part in z])
+    most, strata = DENSE_CELLS_PER_ROW * len(x.codes), math.prod([part.levels for part in z])
     if strata > most:
         z = [joint(z)]
         strata = z[0].levels
+    if strata * x.levels * y.levels <= most:
+        places = np.zeros(len(x.codes), np.uint32)
+        for part in (*z, x, y):
+            add_digit(places, *part)
+        return Counts(*count_places(places, x.levels, y.levels, strata))
     codes, levels = zip(*z, x, y, strict=True)
-    if (size := strata * x.levels * y.levels) <= most:
-        return Counts(*_count_in_full(np.array(codes), np.array(levels, np.int32), size))
     cells, sizes = np.unique(np.ravel_multi_index(codes, levels), return_counts=True)
-    places = np.unravel_index(cells, (strata, x.levels, y.levels))
-    return Counts(*_statistics(np.array([*places, sizes], np.int64), x.levels, y.levels))
+    indices = np.unravel_index(cells, (strata, x.levels, y.levels))
+    return Counts(*_statistics(np.array([*indices, sizes], np.int64), x.levels, y.levels))
 
 
 @brief_kernel
-def _count_in_full(codes: Integers, levels: Integers, size: int) -> Sums:
-    """The last two rows of `codes` are x and y."""
-    places = np.zeros(codes.shape[1], np.uint32)
-    for variable in range(len(codes)):
-        row, count = codes[variable], levels[variable]
-        for i in range(len(places)):
-            places[i] = places[i] * count + row[i]
-    counts = np.zeros(size, np.int64)
+def add_digit(places: Integers, codes: Integers, levels: int) -> None:
+    """To each row's place in a table, for one more variable."""
+    for i in range(len(places)):
+        places[i] = places[i] * np.uint32(levels) + codes[i]
+
+
+@brief_kernel
+def count_places(places: Integers, x_levels: int, y_levels: int, strata: int) -> Sums:
+    """The last two digits of a place are x and y."""
+    counts = np.zeros(strata * x_levels * y_levels, np.int64)
     for i in range(len(places)):
         counts[places[i]] += 1
     cells, filled, place = np.empty((4, np.count_nonzero(counts)), np.int64), 0, 0
-    for stratum in range(size // (levels[-2] * levels[-1])):
-        for a in range(levels[-2]):
-            for b in range(levels[-1]):
+    for stratum in range(strata):
+        for a in range(x_levels):
+            for b in range(y_levels):
                 if counts[place]:
                     cells[0, filled], cells[1, filled] = stratum, a
                     cells[2, filled], cells[3, filled] = b, counts[place]
                     filled += 1
                 place += 1
-    return _statistics(cells, np.int64(levels[-2]), np.int64(levels[-1]))
+    return _statistics(cells, x_levels, y_levels)
 
 
 @brief_kernel
-def _statistics(cells: Integers, x_levels: Any, y_levels: Any) -> Sums:
+def _statistics(cells: Integers, x_levels: int, y_levels: int) -> Sums:
     """For each cell that is not empty: its stratum, in rising order, its levels and its count."""
     strata, xs, ys, sizes = cells[0], cells[1], cells[2], cells[3]
     x_totals, y_totals = np.zeros(x_levels), np.zeros(y_levels)

@@ -7,13 +7,12 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import chdtrc
 
 from pyblitz._internal.checks import flag
 from pyblitz._internal.docstrings import with_text
 from pyblitz._internal.r_names import refusing_r_names
 from pyblitz._internal.warnings import warn
-from pyblitz.data.codes import Coded, joint, level_numbers
+from pyblitz.data.codes import joint, level_numbers
 from pyblitz.data.inputs import complete
 from pyblitz.data.table import check_indexes, encode_columns, split_columns
 from pyblitz.independence.common import findings
@@ -21,10 +20,16 @@ from pyblitz.independence.common.findings import warn_if_few_rows
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run
-from pyblitz.independence.discrete.counting import Counts, count
+from pyblitz.independence.discrete.batch import CountingBatch
+from pyblitz.independence.discrete.counting import count
+from pyblitz.independence.discrete.laws import (
+    ADAPTED_G_SQUARE,
+    CHI_SQUARE,
+    G_SQUARE,
+    too_few_rows,
+    upper_tail,
+)
 
-_ROWS_PER_DEGREE = 10  # With fewer for each degree of freedom, pcalg does not test.
-_LAW = "chi2"
 _with_arguments = with_text(
     arguments="""Args:
         x, y: Categories: text, a categorical type, whole numbers, or at most 25 different numbers.
@@ -82,57 +87,49 @@ def chi_square(
         >>> round(pyblitz.chi_square(x, y).pvalue, 4)
         0.0098
     """
-    return _chi_square(_as_run(x, y, z, nan_policy))
+    return _test(_as_run(x, y, z, nan_policy), CHI_SQUARE)
 
 
 def bind_g_square(seed: int, adapt_df: bool = False) -> Callable[[Run], CIResult]:
-    return partial(_g_square, adapt_df=flag("adapt_df", adapt_df))
+    return partial(_test, law=_g_square_law(adapt_df))
 
 
 def bind_chi_square(seed: int) -> Callable[[Run], CIResult]:
-    return _chi_square
+    return partial(_test, law=CHI_SQUARE)
 
 
-def _g_square(run: Run, adapt_df: bool) -> CIResult:
-    x, y, z = joint(run.coded("x")), joint(run.coded("y")), run.coded("z")
-    strata = math.prod([part.levels for part in z])
-    freedom = (x.levels - 1) * (y.levels - 1) * strata
-    if not freedom:
-        return _untested("g_square", run.n, x, y)
-    if run.n < _ROWS_PER_DEGREE * freedom:
-        warn(findings.too_many_cells(n=run.n))
-        return CIResult(0.0, 1.0, "g_square", NO_LAW, run.n)
+def batch_g_square(variables: dict[int, Run], *_: object, adapt_df: bool = False) -> CountingBatch:
+    return CountingBatch(variables, _g_square_law(adapt_df))
+
+
+def batch_chi_square(variables: dict[int, Run], *_: object) -> CountingBatch:
+    return CountingBatch(variables, CHI_SQUARE)
+
+
+def _g_square_law(adapt_df: bool) -> int:
+    return ADAPTED_G_SQUARE if flag("adapt_df", adapt_df) else G_SQUARE
+
+
+def _test(run: Run, law: int) -> CIResult:
+    x, y, z, n = joint(run.coded("x")), joint(run.coded("y")), run.coded("z"), run.n
+    name = "chi_square" if law == CHI_SQUARE else "g_square"
+    strata = math.prod([float(part.levels) for part in z], start=1.0)
+    if flat := [role for role, side in (("x", x), ("y", y)) if side.levels == 1]:
+        warn(*map(findings.constant, flat))
+        return CIResult(0.0, 1.0, name, NO_LAW, n)
+    if law == CHI_SQUARE:
+        warn_if_few_rows(n)
+    elif too_few_rows(n, x.levels, y.levels, strata):
+        warn(findings.too_many_cells(n=n))
+        return CIResult(0.0, 1.0, name, NO_LAW, n)
     counts = count(x, y, z)
-    if adapt_df and z:
-        # As in pcalg, each stratum beyond what two-level variables would make adds four.
-        empty = strata * x.levels * y.levels - counts.cells
-        freedom = max(freedom - empty + 4 * (strata - 2 ** len(z)), 1)
-    _warn_if_determined(counts)
-    pvalue = float(chdtrc(freedom, counts.g_square))
-    return CIResult(counts.g_square, pvalue, "g_square", _LAW, run.n)
-
-
-def _chi_square(run: Run) -> CIResult:
-    x, y = joint(run.coded("x")), joint(run.coded("y"))
-    if min(x.levels, y.levels) == 1:
-        return _untested("chi_square", run.n, x, y)
-    warn_if_few_rows(run.n)
-    counts = count(x, y, run.coded("z"))
-    _warn_if_determined(counts)
-    if counts.sparse and run.n >= findings.FEW_ROWS:
-        warn(findings.small_expected_counts("x", "y"))
-    pvalue = float(chdtrc(counts.freedom, counts.chi_square)) if counts.freedom else 1.0
-    return CIResult(counts.chi_square, pvalue, "chi_square", _LAW, run.n)
-
-
-def _untested(test: str, n: int, x: Coded, y: Coded) -> CIResult:
-    warn(*(findings.constant(role) for role, side in (("x", x), ("y", y)) if side.levels == 1))
-    return CIResult(0.0, 1.0, test, NO_LAW, n)
-
-
-def _warn_if_determined(counts: Counts) -> None:
     if not counts.freedom:
         warn(findings.determined_in_strata("x", "y"))
+    if law == CHI_SQUARE and counts.sparse and n >= findings.FEW_ROWS:
+        warn(findings.small_expected_counts("x", "y"))
+    pvalue = upper_tail(law, counts[:], x.levels, y.levels, strata, len(z))
+    statistic = counts.chi_square if law == CHI_SQUARE else counts.g_square
+    return CIResult(statistic, pvalue, name, "chi2", n)
 
 
 def _as_run(x: Any, y: Any, z: Any, nan_policy: str) -> Run:

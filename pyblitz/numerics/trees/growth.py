@@ -67,21 +67,20 @@ def predict(
     predictions = np.empty((target.size if held_out is None else queries.size, sizes.size))
     grow(
         *z, target, weights, queries, queries.size, sizes, sizes.size, *rules[1:], state,
-        scratch(z, sizes.size), predictions,
+        scratch(len(z.values), target.size, sizes.size, z.order), predictions,
     )  # fmt: skip
     return predictions
 
 
-def scratch(z: SortedColumns, sizes: int, extra: int = 0) -> Integers:
+def scratch(columns: int, n: int, sizes: int, owner: object, extra: int = 0) -> Integers:
     """`grow`'s working memory, and more. Each thread keeps its block, as fresh pages are slow."""
-    columns, n = z.values.shape
     words = (columns + columns // 2 + 15 + sizes) * (n + LANES) + 2 * columns + extra
     kept: dict[str, Integers] = vars(_per_thread)
     block = kept.get("block")
     if block is None or block.size < words:
         block = kept["block"] = np.empty(words, np.int64)
-        if words > _KEPT_WORDS:  # A large one goes when this Z does.
-            weakref.finalize(z.order, kept.clear)
+        if words > _KEPT_WORDS:  # A large one goes when its owner does.
+            weakref.finalize(owner, kept.clear)
     return block
 
 

@@ -1,0 +1,306 @@
+"""Algorithm 1's usual course for a batch of queries, on the very kernels that a single test calls.
+
+A side, which is a variable given a z, has a slot with three results: its features, and its
+residuals as x and as y. The first thread to want a result makes it, in memory that all share.
+"""
+
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numba import carray
+
+from pyblitz._internal.jit import inner, kernel, linked
+from pyblitz._internal.types import Floats, Integers
+from pyblitz.independence.blitz.features import first_stage
+from pyblitz.independence.blitz.marginal import centre_features_into
+from pyblitz.independence.blitz.options import BlitzOptions
+from pyblitz.independence.blitz.polynomial import factorize, monomials
+from pyblitz.independence.blitz.steps import (
+    POLYNOMIAL_FLOOR,
+    TREE_OFFSETS,
+    TUNING_OFFSETS,
+    tree_floor,
+)
+from pyblitz.independence.blitz.tuning import second_stage, second_stage_scratch
+from pyblitz.independence.blitz.verdict import usual_verdict
+from pyblitz.independence.common import findings
+from pyblitz.independence.common.batch import (
+    SIZE,
+    Batch,
+    PairQuery,
+    Queue,
+    Work,
+    X,
+    Y,
+    Z,
+    claim,
+    report,
+    words_of,
+)
+from pyblitz.independence.common.run import Run
+from pyblitz.numerics.eigenvalues import MOST_ROWS
+from pyblitz.numerics.machine import (
+    LANES,
+    Pointer,
+    add_atomically,
+    address,
+    on_stack,
+    pointer_to,
+    viewed_as,
+)
+
+MOST_ROWS_IN_BATCHES = 20_000  # With more, Python's share of a test is nothing.
+_MOST_TERMS, _MOST_SLOTS, _MOST_WORDS = 128, 1 << 17, 1 << 27
+_WIDEST = MOST_ROWS // 4  # The product of x's and y's columns.
+_PATIENCE = 1 << 26  # Looks at another thread's result, before the query is passed over.
+_FEATURES, _RESULTS = 2, 3  # In a slot, after the two roles.
+_WIDTH, _VALUES, _ORDER, _TIED = range(4)  # A variable's record. The last three are addresses.
+_USUAL, _DETERMINED, _NODE_SIZE = range(3)  # The start of a result. Its matrix is LANES later.
+
+_factorize, _first_stage, _second_stage, _centre_features_into, _usual_verdict = map(
+    linked, (factorize, first_stage, second_stage, centre_features_into, usual_verdict)
+)
+
+
+class _Shared(NamedTuple):
+    n: int
+    records: Integers
+    terms: Integers  # For each width of z, the number of monomials and their address.
+    sides: Integers  # Each query's two slots.
+    slots: Integers  # For each result, how many threads have wanted it, and its place once made.
+    memory: Floats
+    used: Integers  # One counter, of the words of `memory`.
+    ridge: float
+    sizes: Integers
+    subsample: float
+    rate: float
+    maxdepth: int
+    min_bucket: int
+    seeds: Integers  # Each role's, for tuning and for the final trees.
+    tree_floor: float
+
+
+class BlitzBatch(Batch):
+    """`lend` gives the number of bytes that it may keep."""
+
+    findings = findings.determined("x"), findings.determined("y"), findings.dominated("x", "y")
+
+    def __init__(
+        self, variables: dict[int, Run], lend: Callable[[], float], seed: int, options: BlitzOptions
+    ) -> None:
+        super().__init__({j: run for j, run in variables.items() if all(run.varying("z"))})
+        self._options = options
+        self._seeds = np.array([(seed + TUNING_OFFSETS[r], seed + TREE_OFFSETS[r]) for r in "xy"])
+        self._n = n = next(iter(variables.values())).n
+        self.seconds = 2e-5 + 3e-7 * n
+        self._widths = {j: len(run.z) for j, run in self.variables.items()}
+        self._records = np.zeros((max(variables) + 1, 4), np.int64)
+        for j, run in self.variables.items():
+            self._records[j, :_ORDER] = len(run.z), run.z.ctypes.data
+        self._terms: list[Integers] = []
+        self._numbers: dict[tuple[int, tuple[int, ...]], int] = {}
+        self._sets: dict[tuple[int, ...], int] = {}  # Their widths, or -1 for one not taken.
+        self._slots = np.zeros((0, _RESULTS, 2), np.int64)
+        rows = 2 * min(max(self._widths.values(), default=1), _WIDEST)
+        self._query_words = 4 * (rows * n + 2 * LANES)  # At most: two results a side.
+        words = max(min(int(lend() / 8), _MOST_WORDS), 4 * self._query_words)
+        self._memory, self._used = np.empty(LANES + words), np.full(1, LANES)
+        self._memory[:LANES] = 0
+
+    def takes(self, query: PairQuery) -> bool:
+        x, y, z = query
+        if (width := self._sets.get(z)) is None:
+            width = self._sets[z] = self._admit(z)
+        return width >= 0 and 0 < self._widths.get(x, 0) * self._widths.get(y, 0) <= _WIDEST
+
+    def _admit(self, z: tuple[int, ...]) -> int:
+        """Sort its columns and list its monomials. Returns its width, or -1."""
+        if not all(j in self._widths for j in z):
+            return -1
+        width, options = sum([self._widths[j] for j in z]), self._options
+        while len(self._terms) <= width:
+            if self._terms and len(self._terms[-1]) > _MOST_TERMS:
+                return -1
+            self._terms.append(
+                monomials(len(self._terms), options.poly_degree, options.poly_interactions)
+            )
+        for j in z:
+            if not self._records[j, _ORDER]:
+                _, order, tied = self.variables[j].sorted_z  # The run keeps them.
+                self._records[j, _ORDER:] = order.ctypes.data, tied.ctypes.data
+        return width
+
+    def capacity(self, threads: int) -> int:
+        return min(super().capacity(threads), len(self._memory) // self._query_words // 2)
+
+    def prepare(self, queries: list[PairQuery]) -> Work:
+        widest = max([self._sets[z] for _, _, z in queries])
+        self._make_room(len(queries))
+        numbers, options, n = self._numbers, self._options, self._n
+        sides = [numbers.setdefault((j, z), len(numbers)) for x, y, z in queries for j in (x, y)]
+        if len(numbers) > len(self._slots):
+            more = np.zeros((2 * len(numbers), _RESULTS, 2), np.int64)
+            self._slots = np.concatenate((self._slots, more))
+        shared = _Shared(
+            n, self._records, np.array([(len(t), t.ctypes.data) for t in self._terms], np.int64),
+            np.array(sides, np.int64), self._slots, self._memory, self._used, options.poly_ridge,
+            options.sizes, options.subsample, options.learning_rate, options.maxdepth,
+            options.min_bucket, self._seeds, tree_floor(n),
+        )[:]  # fmt: skip
+        own_words = 2 * widest * (n + 1) + 2 * len(self._terms[widest]) ** 2
+        own_words += len(options.sizes) * 2 * _WIDEST
+
+        def work(queue: tuple[Any, ...]) -> None:
+            words = second_stage_scratch(widest, 2 * _WIDEST, n, len(options.sizes), self)
+            _answer(queue, shared, np.empty(own_words), words)
+
+        return work
+
+    def _make_room(self, queries: int) -> None:
+        """For the most that they can need. When memory is full, all results are forgotten."""
+        needed = self._used[0] + queries * self._query_words
+        if needed > len(self._memory) or len(self._numbers) > _MOST_SLOTS:
+            self._numbers.clear()
+            self._sets.clear()
+            self._slots[:], self._used[0] = 0, LANES
+
+
+@kernel
+def _answer(
+    queue_fields: tuple[Any, ...], shared_fields: tuple[Any, ...], own: Floats, words: Integers
+) -> None:
+    """`own` and `words` are this thread's working memory."""
+    queue, shared, eigenvalues = Queue(*queue_fields), _Shared(*shared_fields), on_stack(MOST_ROWS)
+    for _ in range(queue.turn):
+        number = claim(queue)
+        if number < 0:
+            return
+        query, sides = words_of(queue, number), address(shared.sides, 2 * number)
+        for role in range(2):
+            _make_side(shared, query, role, _slot(shared, sides[role]), own, words)
+        x = _awaited(shared, _slot(shared, sides[0]), 0 if query[SIZE] else _FEATURES)
+        y = _awaited(shared, _slot(shared, sides[1]), 1 if query[SIZE] else _FEATURES)
+        pvalue, bits = math.nan, 0
+        if x[_USUAL] and y[_USUAL]:
+            left, right = _matrix(shared, x, query[X]), _matrix(shared, y, query[Y])
+            found = _usual_verdict(left, right, carray(eigenvalues, len(left) * len(right)))
+            pvalue, bits = found[1], int(x[_DETERMINED] + 2 * y[_DETERMINED]) + 4 * found[4]
+        report(queue, number, pvalue, bits)
+
+
+@inner
+def _make_side(
+    shared: _Shared, query: Pointer, role: int, slot: Pointer, own: Floats, words: Integers
+) -> None:
+    """Unless another thread has begun it."""
+    variable, n, sizes = query[X + role], shared.n, shared.sizes
+    if not _is_mine(slot, role if query[SIZE] else _FEATURES):
+        return
+    record = address(shared.records, 4 * variable)
+    values = carray(pointer_to(record[_VALUES], np.float64), (record[_WIDTH], n))
+    z, order, tied, spare = _gather(shared, query, address(own, 0))
+
+    if not len(z) or _is_mine(slot, _FEATURES):
+        place, made = _allot(shared, variable)
+        pair, made[_DETERMINED] = _matrix(shared, made, variable), 0.0
+        if len(z):
+            listed = address(shared.terms, 2 * len(z))
+            terms = carray(pointer_to(listed[1], np.int64), (listed[0], 3))
+            gram = carray(spare, (len(terms), len(terms)))
+            factor = carray(address(spare, gram.size), gram.shape)
+            usual, share = _factorize(z, terms, shared.ridge, gram, factor)[0], 1.0
+            if usual:
+                usual, share = _first_stage(z, terms, factor, values, pair)
+            made[_USUAL], made[_DETERMINED] = usual, share < POLYNOMIAL_FLOOR
+        else:
+            made[_USUAL] = _centre_features_into(values, pair)
+        _publish(slot, _FEATURES, place)
+    if not len(z):
+        return
+
+    features = _awaited(shared, slot, _FEATURES)
+    place, made = _allot(shared, variable)
+    made[_USUAL], made[_NODE_SIZE] = features[_USUAL], 0.0
+    if made[_USUAL]:
+        # The final trees depend on the role only through the node size.
+        twin_place, seeds = _made(slot, 1 - role), address(shared.seeds, 2 * role)
+        twin = address(shared.memory, twin_place)
+        at_hand = int(twin[_NODE_SIZE]) if twin_place else 0
+        size, share = _second_stage(
+            z, order, tied, _matrix(shared, features, variable), (0, 2 * len(values)), sizes,
+            shared.subsample, (shared.rate, shared.maxdepth, shared.min_bucket, len(z)),
+            (seeds[0], seeds[1]), carray(viewed_as(spare, np.uint32), 0), at_hand, words,
+            carray(spare, (len(sizes), 2 * len(values))), _matrix(shared, made, variable),
+        )  # fmt: skip
+        made[_NODE_SIZE] = size
+        made[_DETERMINED] = features[_DETERMINED] != 0 or share < shared.tree_floor
+        place = twin_place if size == at_hand else place
+    _publish(slot, role, place)
+
+
+@inner
+def _gather(shared: _Shared, query: Pointer, own: Pointer) -> tuple[Any, ...]:
+    """z's values, orders and ties, copied to this thread's memory, and where that goes on."""
+    n, width = shared.n, 0
+    for k in range(query[SIZE]):
+        width += address(shared.records, 4 * query[Z + k])[_WIDTH]
+    orders = viewed_as(address(own, width * n), np.int32)
+    ties, done = viewed_as(address(orders, width * n), np.uint8), 0
+    for k in range(query[SIZE]):
+        record = address(shared.records, 4 * query[Z + k])
+        values, order = (
+            pointer_to(record[_VALUES], np.float64),
+            pointer_to(record[_ORDER], np.int32),
+        )
+        for i in range(record[_WIDTH] * n):
+            own[done * n + i], orders[done * n + i] = values[i], order[i]
+        for j in range(record[_WIDTH]):
+            ties[done + j] = pointer_to(record[_TIED], np.uint8)[j]
+        done += record[_WIDTH]
+    rest = address(own, 2 * width * (n + 1))
+    return carray(own, (width, n)), carray(orders, (width, n)), carray(ties, width), rest
+
+
+@inner
+def _slot(shared: _Shared, number: int) -> Pointer:
+    return address(shared.slots, 2 * _RESULTS * number)
+
+
+@inner
+def _is_mine(slot: Pointer, result: int) -> bool:
+    return bool(add_atomically(address(slot, 2 * result), 1) == 0)
+
+
+@inner
+def _publish(slot: Pointer, result: int, place: int) -> None:
+    add_atomically(address(slot, 2 * result + 1), place)
+
+
+@inner
+def _made(slot: Pointer, result: int) -> int:
+    """Its place, or 0 for not yet."""
+    return int(add_atomically(address(slot, 2 * result + 1), 0))
+
+
+@inner
+def _awaited(shared: _Shared, slot: Pointer, result: int) -> Pointer:
+    """A thread that never comes back leaves place 0, which is no usual result."""
+    place, looks = 0, 0
+    while not place and looks < _PATIENCE:
+        place, looks = _made(slot, result), looks + 1
+    return address(shared.memory, place)
+
+
+@inner
+def _allot(shared: _Shared, variable: int) -> tuple[int, Pointer]:
+    size = 2 * address(shared.records, 4 * variable)[_WIDTH] * shared.n
+    place = add_atomically(address(shared.used, 0), size + 2 * LANES - 1 & -LANES)
+    return place, address(shared.memory, place)
+
+
+@inner
+def _matrix(shared: _Shared, result: Pointer, variable: int) -> Any:
+    rows = 2 * address(shared.records, 4 * variable)[_WIDTH]
+    return carray(address(result, LANES), (rows, shared.n))
