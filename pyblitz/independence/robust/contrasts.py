@@ -1,54 +1,74 @@
 """The small differences between nearly equal columns of z, and how badly ranks blur them."""
 
-from typing import NamedTuple
+import math
 
-import numpy as np
-
-from pyblitz.independence.robust.curves import slope_along
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.types import Floats
+from pyblitz.independence.robust.cholesky import RIDGE, factorize, identity, solve
+from pyblitz.independence.robust.curves import along
 from pyblitz.independence.robust.fixed_sums import (
     Singles,
     centred,
     combinations,
+    copy,
     mean_square,
     products,
+    room_to_round,
+    rounded,
+    row,
+    singles,
+    standardized,
+    zeros,
 )
-from pyblitz.independence.robust.regression import inverse
 
 _NEARLY_EQUAL = 0.05  # The share of a column's variance that the others leave, at most.
 _MOST = 5  # Contrasts.
 _ROWS_PER_COLUMN = 8  # With fewer, columns explain each other by chance.
 _BLUR = 2.4  # About the sum of squares by which a column's normal scores miss the true ones.
 _CLEAR = 16.0  # The χ² of a curve along a contrast that is put down to noise.
+_TERMS = 9  # Of that curve.
 
 
-class Contrast(NamedTuple):
-    values: Singles  # One row, with mean square 1.
-    blur: float  # The sum of squares of ranking's error in it.
+@kernel
+def contrasts(normal: Singles) -> tuple[Singles, Floats]:
+    """What the other columns leave of the best explained one, which is then set aside.
 
-    def missed(self, fitted: Singles, variance: float) -> float:
-        """The sum of squares that this error puts into the residuals of a fit."""
-        slope, explained = slope_along(self.values, fitted)
-        real = max(1 - _CLEAR * variance / (explained * fitted.size + 1e-20), 0.0)
-        return self.blur * mean_square(slope) * real
-
-
-def contrasts(normal: Singles) -> list[Contrast]:
-    """What the other columns leave of the best explained one, which is then set aside."""
-    found, n = list[Contrast](), normal.shape[1]
-    while len(found) < _MOST and 1 < len(normal) < n / _ROWS_PER_COLUMN:
-        normal = centred(normal)
-        sums = products(normal, normal)
-        weights = inverse(sums)
-        inflations = weights.diagonal() * sums.diagonal()
-        column = int(inflations.argmax())
-        if inflations[column] * _NEARLY_EQUAL < 1:
+    Each contrast has mean square 1, and comes with the sum of squares of ranking's error in it.
+    """
+    (columns, n), left = normal.shape, rounded(centred(normal))
+    values, blurs, found = singles(_MOST, n), zeros(_MOST, 1), 0
+    while found < _MOST and 1 < columns < n / _ROWS_PER_COLUMN:
+        kept = left[:columns]
+        sums = products(kept, kept)
+        inverse = solve(factorize(products(kept, kept), RIDGE, 0.0), identity(columns, 1.0))
+        column, inflation = -1, 1 / _NEARLY_EQUAL
+        for j in range(columns):
+            if inverse[j, j] * sums[j, j] > inflation:
+                column, inflation = j, inverse[j, j] * sums[j, j]
+        if column < 0:
             break
-        values = combinations(weights[column, None], normal)
-        size = mean_square(values)
-        # Ranking errs alike in nearly equal columns, so much of its error cancels.
-        correlations = sums / np.sqrt(np.outer(sums.diagonal(), sums.diagonal()))
-        alike = np.sign(correlations) * (1 - np.sqrt(abs(1 - abs(correlations))))
-        blur = _BLUR * float(weights[column] @ alike @ weights[column]) / size
-        found.append(Contrast(values / np.float32(np.sqrt(size)), blur))
-        normal = np.delete(normal, column, axis=0)
-    return found
+        contrast = combinations(inverse[column : column + 1], kept, n)
+        for a in range(columns):
+            for b in range(columns):
+                # Ranking errs alike in nearly equal columns, so much of its error cancels.
+                correlation = sums[a, b] / math.sqrt(sums[a, a] * sums[b, b])
+                alike = math.copysign(1 - math.sqrt(abs(1 - abs(correlation))), correlation)
+                blurs[found, 0] += inverse[column, a] * alike * inverse[column, b]
+        blurs[found, 0] *= _BLUR / mean_square(contrast)
+        contrast = standardized(contrast)
+        for i in range(n):
+            values[found, i] = contrast[0, i]
+        found, columns = found + 1, columns - 1
+        copy(row(left, columns), left.shape[1], row(left, column))
+    return values[:found], blurs[:found]
+
+
+@kernel
+def blurred(values: Singles, blurs: Floats, fit: Singles, variance: float) -> float:
+    """The sum of squares that the contrasts' errors put into the residuals of a fit."""
+    total = 0.0
+    for k in range(values.shape[0]):
+        left, slope = along(values[k : k + 1], fit, room_to_round(_TERMS, fit.size))
+        explained = max(mean_square(fit) - mean_square(left), 1e-20) * fit.size
+        total += blurs[k, 0] * mean_square(slope) * max(1 - _CLEAR * variance / explained, 0.0)
+    return total

@@ -2,40 +2,30 @@
 
 import math
 from functools import cache
-from itertools import product
-from typing import Any
 
 import numpy as np
-from scipy.special import chdtrc, erfc, erfinv
 
 from pyblitz._internal.jit import kernel, reordering_kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.common.covariance import product_moments
 from pyblitz.independence.common.null_law import hbe, positive_eigenvalues
 from pyblitz.independence.robust.design import USUAL_ROWS
-from pyblitz.independence.robust.fixed_sums import Singles, mean_square, products
+from pyblitz.independence.robust.fixed_sums import Singles, mean_product, mean_square, zeros
 from pyblitz.independence.robust.ordering import Ranked
 from pyblitz.independence.robust.side import DEGREE, Residuals
+from pyblitz.independence.robust.varying import QUIET, modifiers_of, varying_test
+from pyblitz.numerics.special import gamma_tail
 
 # The kinds of dependence, and the share of the level that each may spend. A small sample can show
 # little but a trend, so the other shares shrink with it.
-_SHARES = {"trend": 0.66, "varying": 0.19, "spread": 0.05, "shape": 0.1}
+KINDS = "trend", "varying", "spread", "shape"
+_SHARES = 0.66, 0.19, 0.05, 0.1
 _TREND, _VARYING, _SPREAD, _SHAPE = range(4)
+_PVALUE, _WEIGHT, _KIND = range(3)  # A test is a row of these. Its weight is 0 if it saw nothing.
 
-# A varying trend is sought in each column of z, cut into bins of equal count.
-_BINS = 40
-_WINDOWS = {2: 0.07, 4: 0.36, 8: 0.16, 16: 0.06}  # The share of each width, in bins.
-_ENDS = 0.32  # Of that, the two outermost windows' part: effects often start at a threshold.
-_COSINES = 0.11, 0.05, 0.04, 0.02, 0.01, 0.01  # The share of each frequency.
-_JOINT = 0.05  # The share of all columns at once, and again of the products of two.
-_MOST_PAIRED = 10  # Columns, beyond which products of two are not tried.
-
-# Rare values may never have met in the data. So the variance of a sum of products counts as at
-# least this share of what independence would give.
-_QUIET = 0.7
-_ASSUMED = 25  # Rows' worth of that, added to steady the variance in a small sample.
-# Where they have met, one row can make that variance n times as large, and drown all the other
-# products of a joint test. So each is scaled down to at most this multiple.
+_ASSUMED = 25  # Rows' worth of independence, which steady a variance in a small sample.
+# Where rare values have met, one row can make that variance n times as large, and drown all the
+# other products of a joint test. So each is scaled down to at most this multiple.
 _LOUD = 2.0
 _ALIKE = 0.05  # A mixture of a side's features with less variance is not magnified any further.
 
@@ -43,29 +33,30 @@ _ALIKE = 0.05  # A mixture of a side's features with less variance is not magnif
 _RANK_ERROR = 0.2  # The sum of squares by which ranking blurs a side, after both stages.
 _ROUGH_ERROR = 0.45  # The squared bias, in standard errors, between two wholly rough sides.
 
-# Each one's χ², degrees of freedom (0 if it had nothing to test), weight in its kind, and kind.
-Tests = tuple[Floats, Floats, Floats, Integers]
-
 
 def weigh(x: list[Residuals], y: list[Residuals], z: Ranked | None) -> tuple[float, str]:
     """The p-value, and the kind of dependence for which the evidence is strongest."""
-    pairs = list(product(x, y))
-    widths = [_null_width(one, other, z) for one, other in pairs]
-    parts = [_shape_tests(*pair, width) for pair, width in zip(pairs, widths, strict=True)]
-    if z is not None:
-        parts += [_varying_tests(*pair, z, w) for pair, w in zip(pairs, widths, strict=True)]
-    chi_squares, degrees, weights, kinds = map(np.concatenate, zip(*parts, strict=True))
-    pvalues, several = erfc(np.sqrt(abs(chi_squares) / 2)), degrees > 1  # erfc is much faster.
-    pvalues[several] = chdtrc(degrees[several], chi_squares[several])
-    if len(pairs) > 1:
-        pvalues[kinds == _TREND] = _joint_trend(x, y, widths)
-        weights[kinds == _TREND] = np.arange(len(pairs)) == 0
-        degrees[kinds == _TREND] = 1
-    tested = degrees * weights > 0
-    return combine(pvalues[tested], weights[tested], kinds[tested], x[0].features.shape[1])
+    n, parts, widths = x[0].features.shape[1], [], []
+    modifiers, uneven = (modifiers_of(z), _unevenness(z.groups)) if z else (None, 1.0)
+    for one in x:
+        for other in y:
+            width = uneven * null_width(one, other) if z else n / (n - 1)
+            tests = _tests(one.features, other.features, width, one.weight * other.weight, _bands())
+            if modifiers:
+                pvalue, weight = varying_test(one.features, other.features, modifiers, width)
+                tests[-1] = pvalue, weight * one.weight * other.weight, _VARYING
+            parts.append(tests)
+            widths.append(width)
+    if len(parts) > 1:
+        tests = np.concatenate(parts)
+        tests[tests[:, _KIND] == _TREND, _WEIGHT] = 0
+        tests[0] = _joint_trend(x, y, widths), 1, _TREND
+    pvalue, kind = combine(tests, n)
+    return pvalue, KINDS[kind]
 
 
-def combine(pvalues: Floats, weights: Floats, kinds: Integers, n: int) -> tuple[float, str]:
+@kernel
+def combine(tests: Floats, n: int) -> tuple[float, int]:
     """Sum the p-values on the scale of the Lévy law, which is stable: the sum has that law too.
 
     So the result is exact for independent tests. It is never above Bonferroni's, and is lower where
@@ -74,171 +65,112 @@ def combine(pvalues: Floats, weights: Floats, kinds: Integers, n: int) -> tuple[
     The tests of a varying trend overlap so much that this sum would be too cautious. They enter as
     their harmonic mean, which is exact for equal tests and nearly so for small p-values.
     """
-    pvalues, varying = np.maximum(pvalues, 1e-300), kinds == _VARYING
-    if varying.any():
-        first, own = varying.argmax(), weights[varying]
-        pvalues[first] = own.sum() / (own / pvalues[varying]).sum()
-        varying[first] = False
-        pvalues, weights, kinds = pvalues[~varying], weights[~varying], kinds[~varying]
-    totals = np.bincount(kinds, weights, len(_SHARES))
-    shares = np.array(list(_SHARES.values())) * (totals > 0)
-    shares[_TREND + 1 :] *= min(n / USUAL_ROWS, 1)
-    roots = weights * shares[kinds] / totals[kinds] / erfinv(pvalues)
-    largest = roots.max(initial=1e-300)
-    sums = np.bincount(kinds, (roots / largest) ** 2, len(_SHARES))
-    pvalue = math.erf(shares.sum() / largest / math.sqrt(sums.sum())) if sums.any() else 1.0
-    return pvalue, list(_SHARES)[sums.argmax()]
+    table, reciprocal, spent = zeros(2, len(_SHARES)), 0.0, 0.0
+    totals, roots = table[0], table[1]  # A root is that of a sum of squares.
+    for k in range(tests.shape[0]):
+        pvalue, weight, kind = (
+            max(tests[k, _PVALUE], 1e-300),
+            tests[k, _WEIGHT],
+            int(tests[k, _KIND]),
+        )
+        totals[kind] += weight
+        if kind == _VARYING:
+            reciprocal += weight / pvalue
+        elif weight:
+            roots[kind] = math.hypot(roots[kind], weight / _inverse_erf(pvalue))
+    if totals[_VARYING]:
+        roots[_VARYING] = totals[_VARYING] / _inverse_erf(totals[_VARYING] / reciprocal)
+    root, strongest = 0.0, _TREND
+    for kind in range(len(_SHARES)):
+        if totals[kind]:
+            share = _SHARES[kind] * (1.0 if kind == _TREND else min(n / USUAL_ROWS, 1.0))
+            roots[kind] *= share / totals[kind]
+            root, spent = math.hypot(root, roots[kind]), spent + share
+            strongest = kind if roots[kind] > roots[strongest] else strongest
+    return math.erf(spent / root) if root else 1.0, strongest
 
 
-def _null_width(one: Residuals, other: Residuals, z: Ranked | None) -> float:
+@kernel
+def _inverse_erf(p: float) -> float:
+    """By Newton's method, which rises to the root from Pólya's bound."""
+    if p >= 1:
+        return math.inf
+    x = math.sqrt(-math.log1p(-p * p) * math.pi) / 2
+    while True:
+        short = p - math.erf(x) if p < 0.5 else math.erfc(x) - (1 - p)
+        step = short * math.exp(x * x) * math.sqrt(math.pi) / 2
+        x += step
+        if not step > 1e-9 * x:
+            return x
+
+
+def _unevenness(groupings: Integers) -> float:
+    """Rows of small groups keep less than their part."""
+    factor = 1.0
+    for groups in groupings:
+        sizes = np.bincount(groups)
+        factor *= (groups.size - sizes.size) ** 2 / groups.size / ((sizes - 1) @ (1 - 1 / sizes))
+    return factor
+
+
+@kernel
+def null_width(one: Residuals, other: Residuals) -> float:
     """By how much the squared products understate the variance of their sum, under the null.
 
     If A and B are the two sides' maps from values to residuals, the freedom that they spend makes
     it tr(AB) / Σ AᵢᵢBᵢᵢ. The probes estimate the traces.
     """
-    n = one.features.shape[1]
-    if z is None or one.probes is None or other.probes is None:
-        return float(n / (n - 1))
-    shared = products(one.probes, other.probes)[0, 0] / one.probes.size
-    spent = max(shared / (mean_square(one.probes) * mean_square(other.probes) + 1e-300), 1.0)
-    for groups in z.groups:  # Rows of small groups keep less than their part.
-        kept = 1 - 1 / np.bincount(groups)[groups]
-        spent *= kept.mean() ** 2 / (kept * kept).mean()
-    misses = [_RANK_ERROR / side.unexplained + side.missed + side.blur for side in (one, other)]
-    rough = _ROUGH_ERROR * one.roughness * other.roughness
-    return float(spent * (1 + rough + misses[0] * misses[1] / n))
+    sizes = mean_square(one.probes) * mean_square(other.probes) + 1e-300
+    spent = max(mean_product(one.probes, other.probes) / sizes, 1.0)
+    left = _RANK_ERROR / one.unexplained + one.missed + one.blur
+    right = _RANK_ERROR / other.unexplained + other.missed + other.blur
+    rough = _ROUGH_ERROR * (one.roughness * other.roughness)
+    return spent * (1 + rough + left * right / one.features.shape[1])
 
 
 @cache
-def _bands() -> tuple[Any, ...]:
-    """Which products of two features each test sums, with its weight and kind."""
-    size = 2 * DEGREE - 1
-    # The features of one side, the feature of the other, the weight and the kind. A wave spreads
-    # over neighbouring degrees, so those are summed in bands. Simpler shapes get more weight.
-    listed = [([0], 0, 1.0, _TREND), ([1], 1, 2.0, _SPREAD), ([1], 0, 1.0, _SPREAD)]
-    listed += [([2], 0, 0.7, _SHAPE), ([3], 0, 0.7, _SHAPE), ([2, 3], 1, 0.4, _SHAPE)]
-    listed += [(list(range(k, k + 4)), 0, 3 / k, _SHAPE) for k in range(2, DEGREE - 3, 2)]
-    listed += [(list(range(k, k + 3)), 0, 1.0, _SHAPE) for k in range(DEGREE, size - 2, 2)]
-    tests = []
-    for band, low, weight, kind in listed:
-        cells = np.zeros((size, size))
-        cells[band, low] = 1
-        tests += [(c.ravel(), weight, kind) for c in (cells, cells.T)[: 1 + (band != [low])]]
-    return tuple(map(np.array, zip(*tests, strict=True)))
+def _bands() -> Floats:
+    """For each test: a run of one side's features, a feature of the other, the weight, the kind,
+    and whether the run is y's.
+    """
+    # A wave spreads over neighbouring degrees, so those are summed. Simpler shapes get more weight.
+    listed = [(0, 1, 0, 1.0, _TREND), (1, 2, 1, 2.0, _SPREAD), (1, 2, 0, 1.0, _SPREAD)]
+    listed += [(2, 3, 0, 0.7, _SHAPE), (3, 4, 0, 0.7, _SHAPE), (2, 4, 1, 0.4, _SHAPE)]
+    listed += [(k, k + 4, 0, 3 / k, _SHAPE) for k in range(2, DEGREE - 3, 2)]
+    listed += [(k, k + 3, 0, 1.0, _SHAPE) for k in range(DEGREE, 2 * DEGREE - 3, 2)]
+    return np.array([(*test, 0) for test in listed] + [(*test, 1) for test in listed[2:]])
 
 
-def _shape_tests(one: Residuals, other: Residuals, width: float) -> Tests:
-    """Each side's first two features against all of the other's."""
-    squares, tested = _covariances(one.features, other.features, 2 * DEGREE - 1, _QUIET)
-    members, weights, kinds = _bands()
-    return members @ squares / width, members @ tested, weights * one.weight * other.weight, kinds
+@kernel
+def _tests(one: Singles, other: Singles, width: float, weight: float, bands: Floats) -> Floats:
+    """Each side's first two features against all of the other's, and room for one more test."""
+    tests, squares = zeros(bands.shape[0] + 1, 3), zeros(one.shape[0], other.shape[0])
+    _chi_squares(one, other, squares)
+    for t in range(bands.shape[0]):
+        total, degrees, low = 0.0, 0, int(bands[t, 2])
+        for k in range(int(bands[t, 0]), int(bands[t, 1])):
+            a, b = (low, k) if bands[t, 5] else (k, low)
+            if a < squares.shape[0] and b < squares.shape[1] and squares[a, b] >= 0:
+                total, degrees = total + squares[a, b], degrees + 1
+        tests[t, _KIND] = bands[t, 4]
+        if degrees:
+            tests[t, _PVALUE] = gamma_tail(degrees / 2, total / width / 2)
+            tests[t, _WEIGHT] = weight * bands[t, 3]
+    return tests
 
 
 @reordering_kernel
-def _covariances(left: Singles, right: Singles, size: int, quiet: float) -> tuple[Floats, Floats]:
-    n, squares, tested = left.shape[1], np.zeros(size * size), np.zeros(size * size)
-    for a in range(len(left)):
-        for b in range(len(right) if a < 2 else min(len(right), 2)):
+def _chi_squares(left: Singles, right: Singles, squares: Floats) -> None:
+    """-1 where there is nothing to test."""
+    n = left.shape[1]
+    for a in range(left.shape[0]):
+        for b in range(right.shape[0] if a < 2 else min(right.shape[0], 2)):
             total = spread = 0.0
             for i in range(n):
                 term = np.float64(left[a, i]) * np.float64(right[b, i])
                 total, spread = total + term, spread + term * term
             variance = (spread - total * total / n + _ASSUMED) / (1 + _ASSUMED / n)
-            squares[a * size + b] = total * total / max(variance, quiet * n)
-            tested[a * size + b] = spread > 0
-    return squares, tested
-
-
-@cache
-def _profiles() -> tuple[Floats, Floats]:
-    """Weights over the bins, and the share of each: overlapping windows, then cosines.
-
-    A last bin holds the rows at the median, so that negating a column only mirrors the others.
-    """
-    bins, profiles, shares = np.arange(_BINS), [], []
-    for width, share in _WINDOWS.items():
-        starts = range(0, _BINS - width + 1, max(width // 4, 1))
-        profiles += [(start <= bins) & (bins < start + width) for start in starts]
-        end, inside = share * _ENDS / 2, len(starts) - 2
-        shares += [end, *[share * (1 - _ENDS) / inside] * inside, end]
-    profiles += [np.cos(np.pi * (k + 1) * (bins + 0.5) / _BINS) for k in range(len(_COSINES))]
-    table = np.array(profiles, float)
-    at_median = table[:, _BINS // 2 - 1 : _BINS // 2 + 1].mean(axis=1)
-    return np.column_stack((table, at_median)), np.array([*shares, *_COSINES])
-
-
-def _varying_tests(one: Residuals, other: Residuals, z: Ranked, width: float) -> Tests:
-    """The product of the two first features, weighted by functions of z."""
-    u, v, columns = one.features[0], other.features[0], len(z.ranks)
-    profiles, profile_shares = _profiles()
-    profiled = _profiled(u, v, z.ranks, profiles, _QUIET)
-    singles, pairs = _tilted(u, v, z.uniform, columns <= _MOST_PAIRED)
-    shares = z.information / z.information.sum()
-    # Alike columns repeat one test. Satterthwaite's scale gives their sum the right variance.
-    sums = products(z.uniform, z.uniform)
-    scale = shares @ (sums * sums / np.outer(sums.diagonal(), sums.diagonal())) @ z.information
-    squares = np.concatenate((profiled, pairs, [singles @ z.information / scale])) / width
-    degrees = (squares >= 0).astype(float)
-    degrees[-1] = max(z.information.sum() / scale, 1)
-    paired = np.full(pairs.size, _JOINT / max(pairs.size, 1))
-    weights = np.concatenate((np.outer(shares, profile_shares).ravel(), paired, [_JOINT]))
-    weights *= one.weight * other.weight
-    return squares, degrees, weights, np.full(squares.size, _VARYING)
-
-
-@kernel
-def _profiled(u: Singles, v: Singles, ranks: Integers, profiles: Floats, quiet: float) -> Floats:
-    """A χ² for each column and profile, or -1 where ties leave the profile without rows.
-
-    A real effect inflates the squared products, while the two sides' own squares miss a spread that
-    they share. The variance is the mean of the two estimates, with the second scaled to match.
-    """
-    (columns, n), bins = ranks.shape, profiles.shape[1]
-    out, half = np.empty(columns * len(profiles)), bins // 2
-    for j in range(columns):
-        counts, terms, spreads, lefts, rights = np.zeros((5, bins))
-        for i in range(n):
-            rank, left, right = ranks[j, i], np.float64(u[i]), v[i]
-            away = np.int64(abs(rank - n) * (half / n))
-            at = np.uint64(2 * half if rank == n else half + away if rank > n else half - 1 - away)
-            counts[at] += 1
-            terms[at] += left * right
-            spreads[at] += (left * right) ** 2
-            lefts[at] += left * left
-            rights[at] += np.float64(right) * right
-        joint = apart = 1e-9
-        for b in range(bins):
-            joint, apart = joint + spreads[b], apart + lefts[b] * rights[b] / max(counts[b], 1)
-        for k, profile in enumerate(profiles):
-            total = count = spread = first = second = 0.0
-            for b in range(bins):
-                square = profile[b] * profile[b]
-                total, count = total + profile[b] * terms[b], count + square * counts[b]
-                spread += square * spreads[b]
-                first, second = first + square * lefts[b], second + square * rights[b]
-            mean = (spread + max(joint / apart, 1) * first * second / count) / 2
-            variance = max(mean - total * total / count, quiet * count)
-            square = count * math.log1p(total * total / variance / count)  # From t² to χ².
-            out[j * len(profiles) + k] = square if count else -1.0
-    return out
-
-
-@reordering_kernel
-def _tilted(u: Singles, v: Singles, uniform: Singles, paired: bool) -> tuple[Floats, Floats]:
-    """The χ² with each column as the weight, and with each product of two."""
-    columns, singles, pairs = len(uniform), np.empty(len(uniform)), [0.0][:0]
-    for a in range(columns):
-        for b in range(0 if paired else a, a + 1):
-            total = spread = usual = 0.0
-            for i in range(u.size):
-                weight = np.float64(uniform[a, i]) * (np.float64(uniform[b, i]) if b < a else 1.0)
-                term = weight * np.float64(u[i]) * np.float64(v[i])
-                total, spread, usual = total + term, spread + term * term, usual + weight * weight
-            if b < a:
-                pairs.append(total * total / max(spread, usual) if usual else -1.0)
-            else:
-                singles[a] = total * total / max(spread, usual)
-    return singles, np.array(pairs)
+            squares[a, b] = total * total / max(variance, QUIET * n) if spread else -1.0
 
 
 def _joint_trend(x: list[Residuals], y: list[Residuals], widths: list[float]) -> float:

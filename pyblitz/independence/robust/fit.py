@@ -1,18 +1,41 @@
 """One side's regression on z, grown to follow whatever that side turns out to need."""
 
 import math
-from functools import lru_cache
-from itertools import product
 
-import numpy as np
-
+from pyblitz._internal.jit import kernel
 from pyblitz._internal.types import Integers
-from pyblitz.independence.robust.boxes import OFFERS, Boxes
+from pyblitz.independence.robust.boxes import OFFERS, Boxes, cut, divided
+from pyblitz.independence.robust.cholesky import coefficients
 from pyblitz.independence.robust.curves import curve, fit_index, polynomials
 from pyblitz.independence.robust.design import Design
-from pyblitz.independence.robust.fixed_sums import Singles, centred, mean_square
+from pyblitz.independence.robust.fixed_sums import (
+    Rounded,
+    Singles,
+    centred,
+    copied,
+    mean_square,
+    room_to_round,
+    round_into,
+    rounded,
+    times,
+    zeros,
+)
+from pyblitz.independence.robust.lifetimes import keep, lent
 from pyblitz.independence.robust.network import hidden_units
-from pyblitz.independence.robust.regression import Regression, coefficients
+from pyblitz.independence.robust.regression import (
+    Regression,
+    add,
+    add_all,
+    aim_at,
+    fitted,
+    freedom,
+    prepared,
+    regression_on,
+    size,
+    variance,
+    within,
+)
+from pyblitz.independence.robust.views import best_view
 
 _CURVE_DEGREE = 8  # Of a curve along an index, or along the fit itself.
 _START_RIDGE = 1e-3  # Of the linear fit from which the search for an index starts.
@@ -38,7 +61,7 @@ _UNEXPECTED, _IN_MEAN, _AFTER = range(3)
 _CURVED = 12.0  # The χ² by which that fit must beat the plane.
 
 _VIEWS = 3  # At most.
-_GRID_DEGREES = {2: 8, 3: 5}  # Of the products of a pair of columns, and of a triple.
+_GRID_DEGREES = 8, 5  # Of the products of a pair of columns, and of a triple.
 _FINER_GRID = 2.0  # A grid is refined while each new function brings this χ².
 _NETWORK_COLUMNS = 4  # With fewer, a grid can cover all of z.
 _NETWORK_PRICES = 10  # In a small sample, it must bring as much as so many functions.
@@ -51,128 +74,142 @@ _MISSED_OF_CURVES = 25.0  # Per residual variance beyond a plane, times the basi
 _MISSED_OF_RANKS = 0.15  # Of the error of ranking, which few functions cannot smooth away.
 
 
-def fit(target: Singles, design: Design) -> tuple[Regression, float, float]:
-    """The regression, its roughness, and what it is likely to have missed.
+@kernel
+def room_for(design: Design) -> int:
+    """The most functions that a fit may have."""
+    shared = design.basis.shape[0]
+    return max(min(shared + _MOST, int(_ROWS_SPENT[2] * design.normal.shape[1])), shared)
+
+
+@kernel
+def fit(regression: Regression, design: Design) -> tuple[float, float]:
+    """Grow an empty regression. Return its roughness, and what it is likely to have missed.
 
     The roughness runs from 0, if the smooth fit was enough, towards 1. What is missed is a sum of
     squares, in units of the residual variance.
     """
-    columns, n = design.ranks.shape
-    shared = len(design.basis)
-    most = max(min(shared + _MOST, int(_ROWS_SPENT[2] * n)), shared)
-    regression = Regression(target, design.z.groups, most)
-    within = regression.residuals.copy()  # Centred within the groups.
+    (columns, n), shared = design.normal.shape, design.basis.shape[0]
+    centred_in_groups = copied(regression.residuals)
 
     if design.price:
-        regression.add(design.planes)
-    flat = regression.variance
+        add(regression, design.basis[: min(columns + 1, design.parabolas)], 0.0, 0.0)
+    flat = variance(regression)
     _add_basis(regression, design)
-    smooth = _add_index(regression, design, within) if columns > 1 else regression.variance
-    plain = design.price and (flat / smooth - 1) * regression.freedom < _CURVED
-    size, first = regression.size, _UNEXPECTED if plain else _IN_MEAN
+    smooth = _add_index(regression, design, centred_in_groups)
+    plain = design.price > 0 and (flat / smooth - 1) * freedom(regression) < _CURVED
+    before, first = size(regression), _UNEXPECTED if plain else _IN_MEAN
     boxes = _add_tree(regression, design)
-    room = shared + _ROOM + regression.size - size
-    _add_views(regression, design, _AFTER if regression.size > size else first, room)
-    _add_patches(regression, boxes, _AFTER if regression.size > size else first)
-    missed = _MISSED_PER_DETAIL * (regression.size - size)
-    _finish(regression, design)
+    room = shared + _ROOM + size(regression) - before
+    _add_views(regression, design, _AFTER if size(regression) > before else first, room)
+    _add_patches(regression, boxes, _AFTER if size(regression) > before else first)
+    missed = _MISSED_PER_DETAIL * (size(regression) - before)
+    _add_network(regression, design)
+    _add_last_curve(regression, design)
     if design.price:
-        missed += _MISSED_OF_CURVES * shared / n * max(flat / regression.variance - 1, 0)
-        missed += _MISSED_OF_RANKS / regression.variance
-    return regression, _roughness(regression, smooth), missed
+        missed += _MISSED_OF_CURVES * shared / n * max(flat / variance(regression) - 1, 0.0)
+        missed += _MISSED_OF_RANKS / variance(regression)
+    return _roughness(regression, smooth), missed
 
 
+@kernel
 def fit_spread(regression: Regression, sizes: Singles, design: Design) -> float:
     """Aim the regression at the residuals' sizes, grow it if they ask, and give their roughness.
 
     A spread that both sides share would otherwise look like dependence.
     """
-    regression.aim_at(centred(sizes))
+    aim_at(regression, centred(sizes))
     if design.price:
         _add_basis(regression, design)
-    size, smooth = regression.size, regression.variance
-    boxes = Boxes(design.ranks, design.order)
-    _add_views(regression, design, _UNEXPECTED, size + _ROOM)
-    _add_patches(regression, boxes, _AFTER if regression.size > size else _UNEXPECTED)
-    if regression.size > size:
-        _finish(regression, design)
+    before, smooth = size(regression), variance(regression)
+    _add_views(regression, design, _UNEXPECTED, before + _ROOM)
+    _add_patches(regression, design.whole, _AFTER if size(regression) > before else _UNEXPECTED)
+    if size(regression) > before:
+        _add_network(regression, design)
+        _add_last_curve(regression, design)
     return _roughness(regression, smooth)
 
 
+@kernel
 def _add_basis(regression: Regression, design: Design) -> None:
     # A price is in units of the residual variance, so it falls as the fit improves.
-    while len(regression.add(design.basis, design.price)) and design.price:
+    while add(regression, design.basis, design.price, 0.0).size and design.price:
         pass
 
 
+@kernel
 def _add_index(regression: Regression, design: Design, target: Singles) -> float:
     """A curve along the best index, and the variance that is left after it."""
-    before = regression.variance
-    start = coefficients(design.shapes, target, _START_RIDGE)
-    index, slope = fit_index(design.shapes, start, target)
-    terms = curve(index, _degree(design))
-    by_chance = len(design.shapes) - len(design.normal) + len(terms) - 1
-    regression.add_together(terms, design.price and design.price + by_chance)
-    after = regression.variance
-    if (before / after - 1) * regression.freedom > _BENT:
-        regression.add(design.shapes * slope)  # The terms that would correct the index.
+    before, shapes, columns = variance(regression), design.shapes, design.normal.shape[0]
+    if columns == 1:
+        return before
+    index, slope = fit_index(shapes, coefficients(rounded(shapes), target, _START_RIDGE), target)
+    terms = prepared(design.groups, curve(index, _degree(design.growth)))
+    by_chance = shapes.shape[0] - columns + terms.shape[0] - 1
+    add(regression, terms, 0.0, design.price + by_chance if design.price else 0.0)
+    after = variance(regression)
+    if (before / after - 1) * freedom(regression) > _BENT:
+        add_all(regression, times(shapes, slope))  # The terms that would correct the index.
     return after
 
 
+@kernel
 def _add_tree(regression: Regression, design: Design) -> Boxes:
     """Jumps are sought beside parabolas alone, since higher polynomials smear them."""
-    n = regression.target.size
-    room = min(len(design.parabolas) + _TREE_ROUNDS * OFFERS[0], int(_ROWS_SPENT[0] * n))
-    rival = Regression(regression.target, design.z.groups, room)
-    rival.add(design.parabolas)
-    boxes = Boxes(design.ranks, design.order)
-    goal = min(_TREE_GOAL, n / (n + _TREE_PRICE)) * regression.variance
-    found = []
+    n, boxes = regression.target.size, design.whole
+    room = min(design.parabolas + _TREE_ROUNDS * OFFERS[0], int(_ROWS_SPENT[0] * n))
+    owned = regression_on(design.groups, regression.target, room)
+    rival = lent(owned)
+    first = add(rival, design.basis[: design.parabolas], 0.0, 0.0).size
+    goal = min(_TREE_GOAL, n / (n + _TREE_PRICE)) * variance(regression)
     for _ in range(_TREE_ROUNDS):
-        before = rival.variance
-        found.append(boxes.cut(rival, _CUT_PRICES[_AFTER], smoothed=False))
-        gain = before - rival.variance
-        if gain <= _TREE_PACE * rival.variance or _TREE_PATIENCE * gain < rival.variance - goal:
+        before = variance(rival)
+        cuts = cut(boxes, rival, _CUT_PRICES[_AFTER], 0)
+        boxes, after = divided(boxes, cuts), variance(rival)
+        if before - after <= _TREE_PACE * after or _TREE_PATIENCE * (before - after) < after - goal:
             break
-    if rival.variance >= goal:
-        return Boxes(design.ranks, design.order)
-    regression.add(np.concatenate(found))
+    if variance(rival) < goal:
+        add(regression, rival.basis[first : size(rival)], 0.0, 0.0)
+    else:
+        boxes = design.whole
+    keep(owned)
     return boxes
 
 
+@kernel
 def _add_views(regression: Regression, design: Design, sign: int, room: int) -> None:
-    columns, n = design.ranks.shape
-    if columns == 1:
-        return
-    views, seen, room = design.views, list[int](), min(room, int(_ROWS_SPENT[1] * n))
-    while len(seen) < _VIEWS and regression.size < room:
-        view = views.best(regression.residuals, seen, _VIEW_MARGINS[_AFTER if seen else sign])
-        if view is None:
+    (columns, n), listed, seen = design.normal.shape, design.views.candidates, (-1, -1)
+    room, lines = min(room, int(_ROWS_SPENT[1] * n)), listed.directions.shape[0]
+    for turn in range(_VIEWS if columns > 1 else 0):
+        if size(regression) >= room:
             return
-        seen.append(view)
-        if view >= len(views.directions):
-            _add_grid(regression, design, views.groups[view - len(views.directions)], room)
+        margin = _VIEW_MARGINS[_AFTER if turn else sign]
+        view = best_view(design.views, regression.residuals, seen, margin)
+        if view < 0:
+            return
+        seen = view, seen[0]
+        if view >= lines:
+            _add_grid(regression, design, listed.groups[view - lines :], room)
             continue
         # A finer curve along the direction, and the terms that would tilt that direction.
-        direction, shapes = views.directions[view], design.shapes[: 2 * len(design.normal)]
-        start = np.concatenate((direction / 2, direction))[None, : len(shapes)]
+        shapes = design.shapes[: 2 * columns]
+        start = zeros(1, shapes.shape[0])
+        for k in range(start.size):
+            start[0, k] = listed.directions[view, k % columns] * (0.5 if k < columns else 1.0)
         ridge, slope = fit_index(shapes, start, regression.residuals)
-        regression.add(np.concatenate((curve(ridge, 3 * _degree(design) // 2), shapes * slope)))
+        add_all(regression, curve(ridge, 3 * _degree(design.growth) // 2))
+        add_all(regression, times(shapes, slope))
 
 
-def _add_grid(regression: Regression, design: Design, group: tuple[int, ...], room: int) -> None:
+@kernel
+def _add_grid(regression: Regression, design: Design, group: Integers, room: int) -> None:
     """Products of polynomials in a few columns, up to a total degree that rises while it pays."""
-    low, high = 0, int(_GRID_DEGREES[len(group)] * design.growth)
-    pair = len(group) == 2
-    while regression.size < room:
-        levels = tuple(min(int(design.levels[j]), high + 1) for j in group)
-        terms = _grid_terms(levels, low, high, design.degree)[:, : room - regression.size]
-        block = np.ones((terms.shape[1], regression.target.size), np.float32)
-        for j, degrees in zip(group, terms, strict=True):
-            block *= polynomials(design.uniform[j], high)[degrees]
-        before = regression.variance
-        count = len(regression.add(block))
-        chi_square = (before / regression.variance - 1) * regression.freedom + count
+    pair = group[0, 0] == 2
+    low, high = 0, int(_GRID_DEGREES[0 if pair else 1] * design.growth)
+    while size(regression) < room:
+        before = variance(regression)
+        block = _grid(design, group, low, high, room - size(regression))
+        count = add(regression, block, 0.0, 0.0).size
+        chi_square = (before / variance(regression) - 1) * freedom(regression) + count
         if not count or chi_square <= _FINER_GRID * count:
             return
         if pair and not low:  # A landscape over two columns can be followed in every detail.
@@ -180,40 +217,67 @@ def _add_grid(regression: Regression, design: Design, group: tuple[int, ...], ro
         low, high = high, high + (3 if pair else 1)
 
 
-@lru_cache(maxsize=256)
-def _grid_terms(levels: tuple[int, ...], low: int, high: int, known: int) -> Integers:
-    """Each column's degree in each product, from the lowest total up.
+@kernel
+def _grid(design: Design, group: Integers, low: int, high: int, most: int) -> Rounded:
+    """The products with a total degree above `low` and up to `high`, from the lowest total up.
 
-    A pair also gets each column's own polynomials above the `known` degree.
+    A pair also gets each column's own polynomials, beyond those in the basis.
     """
-    terms = [
-        term
-        for term in product(*map(range, levels))
-        if low < sum(term) <= high and (all(term) or (len(term) == 2 and sum(term) > known))
-    ]
-    return np.array(sorted(terms, key=sum), np.int64).reshape(-1, len(levels)).T
+    n, levels, u, pair = (
+        design.uniform.shape[1],
+        design.whole.levels,
+        design.uniform,
+        group[0, 0] == 2,
+    )
+    i, j, k = group[0, 2], group[0, 3], group[0, 4]
+    first, second = polynomials(u[i : i + 1], high), polynomials(u[j : j + 1], high)
+    third, block, count = polynomials(u[k : k + 1], 0 if pair else high), room_to_round(most, n), 0
+    for total in range(low + 1, high + 1):
+        for a in range(min(total + 1, levels[i])):
+            for b in range(min(total - a + 1, levels[j])):
+                c = total - a - b
+                if pair:
+                    wanted = c == 0 and (a * b > 0 or total > design.degree)
+                else:
+                    wanted = a * b * c > 0 and c < levels[k]
+                if wanted and count < most:
+                    term = times(times(first[a : a + 1], second[b : b + 1]), third[c : c + 1])
+                    round_into(block, count, within(design.groups, term))
+                    count += 1
+    return block[:count]
 
 
+@kernel
 def _add_patches(regression: Regression, boxes: Boxes, sign: int) -> None:
     for turn in range(_PATCH_ROUNDS):
-        if not len(boxes.cut(regression, _CUT_PRICES[_AFTER if turn else sign], smoothed=True)):
+        cuts = cut(boxes, regression, _CUT_PRICES[_AFTER if turn else sign], 1)
+        if not cuts.size or turn == _PATCH_ROUNDS - 1:
             return
+        boxes = divided(boxes, cuts)
 
 
-def _finish(regression: Regression, design: Design) -> None:
-    """A network, and a curve along the fit."""
-    if len(design.normal) >= _NETWORK_COLUMNS:
-        inputs = np.concatenate((design.normal, regression.fitted()))
-        units = hidden_units(inputs, regression.target, design.growth)
-        regression.add_together(units, _NETWORK_PRICES * design.price)
-    if mean_square(fitted := regression.fitted()) > _FLAT:
-        regression.add(curve(fitted, _degree(design)), design.price)
+@kernel
+def _add_network(regression: Regression, design: Design) -> None:
+    if design.normal.shape[0] >= _NETWORK_COLUMNS:
+        units = hidden_units(design.normal, fitted(regression), regression.target, design.growth)
+        add(regression, prepared(design.groups, units), 0.0, _NETWORK_PRICES * design.price)
 
 
+@kernel
+def _add_last_curve(regression: Regression, design: Design) -> None:
+    """A curve along the fit itself."""
+    index = fitted(regression)
+    if mean_square(index) > _FLAT:
+        terms = prepared(design.groups, curve(index, _degree(design.growth)))
+        add(regression, terms, design.price, 0.0)
+
+
+@kernel
 def _roughness(regression: Regression, smooth: float) -> float:
-    bias = max(1 - regression.variance / smooth, 0.0) * math.sqrt(regression.target.size)
+    bias = max(1 - variance(regression) / smooth, 0.0) * math.sqrt(regression.target.size)
     return bias / (bias + _HALF_ROUGH)
 
 
-def _degree(design: Design) -> int:
-    return int(_CURVE_DEGREE * design.growth) + 1
+@kernel
+def _degree(growth: float) -> int:
+    return int(_CURVE_DEGREE * growth) + 1

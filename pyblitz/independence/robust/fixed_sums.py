@@ -1,227 +1,235 @@
-"""Matrix products in single precision that give the same bits on every processor.
+"""Matrices whose products give the same bits on every processor.
 
 The fits branch on their sums, so one changed bit can move a p-value. BLAS, and compilers that may
-reorder, add in whatever order suits the processor. Here the order is written out, on vectors of
-eight numbers that LLVM lowers to the instructions at hand. For the same reason the fits use only
-arithmetic and square roots, which IEEE 754 fixes to the bit, and never exp or log.
+reorder, add in whatever order suits the processor. Here a function of z is rounded to 12 bits,
+which leaves it a function of z. Its products are then exact, and several times faster than in
+floating point. For the same reason the fits use only arithmetic and square roots, which IEEE 754
+fixes to the bit, and never exp or log.
 """
 
-from typing import Any
-
 import numpy as np
-from llvmlite import ir
-from numba import types
-from numba.core.cgutils import pack_array
-from numba.extending import intrinsic, models, register_model
 from numpy.typing import NDArray
 
 from pyblitz._internal.jit import inner, kernel
-from pyblitz._internal.types import Floats
-from pyblitz.numerics.machine import Pointer, address, has_feature, prefetch
+from pyblitz._internal.types import Floats, Integers
+from pyblitz.independence.robust.lanes import (
+    LANES,
+    STRIP,
+    add_weighted,
+    dot,
+    tile_height,
+    tile_products,
+)
+from pyblitz.numerics.machine import Pointer, address, viewed_as
 
 Singles = NDArray[np.float32]
+Rounded = NDArray[np.int16]  # Each row is padded with zeros, and ends with the size of its steps.
 
-_WIDTH = 8  # Of the running sums of one product. A vector holds two such.
-_LANES = 2 * _WIDTH
-_CHUNK = 1024  # Rows that are summed in single precision before the sum is carried in double.
-_STRIP = 512  # Rows that are combined at a time.
-_I32 = ir.IntType(32)
-_VECTOR = ir.VectorType(ir.FloatType(), _LANES)
-_HALF = ir.VectorType(ir.FloatType(), _WIDTH)
+_STEPS = 2047  # On each side of 0.
+_SMALLEST = 0.01  # Functions are of size about 1. A smaller one is not magnified any further.
+_ROUNDER = np.float32(3 << 22)  # Adding this leaves no bits for a fraction.
 
 
-class _VectorType(types.Type):
-    pass
-
-
-_vector = _VectorType("pyblitz_vector")
-register_model(_VectorType)(lambda manager, kind: models.PrimitiveModel(manager, kind, _VECTOR))
-
-
-def _code(emit: Any) -> Any:
-    """numba's code generator for `emit(builder, *arguments)`."""
-    return lambda context, builder, signature, arguments: emit(builder, *arguments)
-
-
-def _at(b: Any, pointer: Any, offset: Any, kind: Any = _VECTOR) -> Any:
-    return b.bitcast(b.gep(pointer, [offset]), kind.as_pointer())
-
-
-def _pick(b: Any, one: Any, other: Any, places: list[int]) -> Any:
-    return b.shuffle_vector(one, other, ir.Constant(ir.VectorType(_I32, len(places)), places))
-
-
-@intrinsic
-def _splat(typing_context: Any, value: Any) -> Any:
-    return _vector(types.float32), _code(
-        lambda b, v: _pick(
-            b, b.insert_element(_VECTOR(None), v, _I32(0)), _VECTOR(None), [0] * _LANES
-        )
-    )
-
-
-@intrinsic
-def _load(typing_context: Any, pointer: Any, offset: Any) -> Any:
-    return _vector(pointer, types.int64), _code(lambda b, *at: b.load(_at(b, *at), align=4))
-
-
-@intrinsic
-def _load_halves(typing_context: Any, one: Any, other: Any, offset: Any) -> Any:
-    def emit(b: Any, one: Any, other: Any, offset: Any) -> Any:
-        halves = (b.load(_at(b, row, offset, _HALF), align=4) for row in (one, other))
-        return _pick(b, next(halves), next(halves), list(range(_LANES)))
-
-    return _vector(one, other, types.int64), _code(emit)
-
-
-@intrinsic
-def _tile_height(typing_context: Any) -> Any:
-    """As many rows as the processor has registers for. It changes no sum."""
-    return types.int64(), lambda context, *_: ir.IntType(64)(
-        2 + 2 * has_feature(context, "avx512f")
-    )
-
-
-@intrinsic
-def _store(typing_context: Any, vector: Any, pointer: Any, offset: Any) -> Any:
-    return types.void(_vector, pointer, types.int64), _code(
-        lambda b, v, *at: b.store(v, _at(b, *at), align=4) and None
-    )
-
-
-@intrinsic
-def _add_product(typing_context: Any, total: Any, left: Any, right: Any) -> Any:
-    return _vector(total, left, right), _code(lambda b, t, *factors: b.fadd(t, b.fmul(*factors)))
-
-
-@intrinsic
-def _sum_each(typing_context: Any, vectors: Any) -> Any:
-    """Of four vectors, the sums of the first halves and then of the second, as balanced trees."""
-
-    def emit(b: Any, vectors: Any) -> Any:
-        whole = [b.extract_value(vectors, k) for k in range(4)]
-        parts = [_pick(b, v, v, [*range(k, k + _WIDTH)]) for k in (0, _WIDTH) for v in whole]
-        neighbours = [0, 2, 8, 10, 4, 6, 12, 14], [1, 3, 9, 11, 5, 7, 13, 15]
-        halves = [0, 1, 2, 3, 8, 9, 10, 11], [4, 5, 6, 7, 12, 13, 14, 15]
-        for picks in neighbours, neighbours, halves:
-            pairs = zip(parts[::2], parts[1::2], strict=True)
-            parts = [b.fadd(*(_pick(b, *pair, places) for places in picks)) for pair in pairs]
-        return pack_array(b, [b.extract_element(parts[0], _I32(k)) for k in range(_WIDTH)])
-
-    return types.UniTuple(types.float32, _WIDTH)(vectors), _code(emit)
-
-
-@inner
-def _load_four(rows: Any, i: int) -> Any:
-    return _load(rows[0], i), _load(rows[1], i), _load(rows[2], i), _load(rows[3], i)
-
-
-@inner
-def _add_four(totals: Any, factor: Any, vectors: Any) -> Any:
-    return (
-        _add_product(totals[0], factor, vectors[0]),
-        _add_product(totals[1], factor, vectors[1]),
-        _add_product(totals[2], factor, vectors[2]),
-        _add_product(totals[3], factor, vectors[3]),
-    )
-
-
-@inner
-def _row(matrix: Singles, row: int) -> Pointer:
-    """Past the end, the last row."""
-    return address(matrix, min(row, len(matrix) - 1) * matrix.shape[1])
-
-
-@inner
-def _four_rows(matrix: Singles, row: int) -> Any:
-    return _row(matrix, row), _row(matrix, row + 1), _row(matrix, row + 2), _row(matrix, row + 3)
+# numba compiles each way of making an array anew, so kernels make theirs through these.
+@kernel
+def singles(rows: int, columns: int) -> Singles:
+    return np.empty((rows, columns), np.float32)
 
 
 @kernel
-def products(left: Singles, right: Singles) -> Floats:
-    """left @ right.T, in tiles that are four wide."""
-    n, zero, height = left.shape[1], _splat(np.float32(0)), _tile_height()
-    out, whole = np.zeros((len(left), len(right))), n - n % _WIDTH
-    same = left.ctypes.data == right.ctypes.data and len(left) == len(right)
-    for start in range(0, whole, _CHUNK):
-        for b in range(0, len(right), 4):
-            p, q, r, s = _four_rows(right, b)
-            for a in range(b * same, len(left), height):
-                upper = lower = zero, zero, zero, zero
-                lefts = _four_rows(left, a)
-                # The first two tiles fetch the next four rows, which memory is slow to give.
-                ahead = _four_rows(right, b + 4 + 2 * (a > b * same))
-                for i in range(start, min(start + _CHUNK, whole), _WIDTH):
-                    prefetch(ahead[0], i)
-                    prefetch(ahead[1], i)
-                    vectors = (
-                        _load_halves(p, p, i), _load_halves(q, q, i),
-                        _load_halves(r, r, i), _load_halves(s, s, i),
-                    )  # fmt: skip
-                    upper = _add_four(upper, _load_halves(lefts[0], lefts[1], i), vectors)
-                    if height == 4:
-                        lower = _add_four(lower, _load_halves(lefts[2], lefts[3], i), vectors)
-                totals = _sum_each(upper) + _sum_each(lower)
-                for k in range(min(height, len(left) - a)):
-                    for j in range(min(4, len(right) - b)):
-                        address(out, (a + k) * len(right) + b)[j] += totals[4 * k + j]
-    for i in range(whole, n):
-        column = right[:, i].copy()
-        for a in range(len(left)):
-            for b in range(len(right)):
-                out[a, b] += left[a, i] * column[b]
-    for a in range(len(left) * same):
-        for b in range(a):
-            out[b, a] = out[a, b]
+def integers(rows: int, columns: int) -> Integers:
+    return np.empty((rows, columns), np.int32)
+
+
+@kernel
+def zeros(rows: int, columns: int) -> Floats:
+    out = np.empty((rows, columns), np.float64)
+    for i in range(out.size):
+        address(out, 0)[i] = 0
     return out
 
 
 @kernel
-def add_combinations(out: Singles, weights: Singles, functions: Singles) -> None:
-    """out += weights @ functions."""
-    count, n = functions.shape
-    whole = n - n % (4 * _LANES)
-    strip = _STRIP if len(out) > 1 else whole + 1  # Long runs come quicker from memory.
-    for start in range(0, whole, strip):
-        for first in range(0, count, 8):  # So many strips stay in the nearest cache.
-            for t in range(len(out)):
-                sums, factors = _quarters(out, t), _row(weights, t)
-                ahead = _row(functions, first + 8 + t % 8)
-                for i in range(start, min(start + strip, whole), 4 * _LANES):
-                    totals = _load_four(sums, i)
-                    for k in range(first, min(first + 8, count)):
-                        vectors = _load_four(_quarters(functions, k), i)
-                        totals = _add_four(totals, _splat(factors[k]), vectors)
-                    for quarter in range(4):
-                        _store(totals[quarter], sums[quarter], i)
-                        prefetch(ahead, i + quarter * _LANES)
-    for t in range(len(out) if whole < n else 0):
-        for k in range(count):
-            rest, function, weight = _row(out, t), _row(functions, k), weights[t, k]
-            for i in range(whole, n):
-                rest[i] += weight * function[i]
+def room_to_round(rows: int, n: int) -> Rounded:
+    stride = (n + 2 * LANES - 1) // LANES * LANES
+    memory = np.empty(rows * stride + LANES, np.int16)
+    start = -np.int64(memory.ctypes.data) % (2 * LANES) // 2  # No vector spans two cache lines.
+    return memory[start : start + rows * stride].reshape(rows, stride)
 
 
 @inner
-def _quarters(matrix: Singles, row: int) -> Any:
-    at = address(matrix, row * matrix.shape[1])
-    return at, address(at, _LANES), address(at, 2 * _LANES), address(at, 3 * _LANES)
+def row(matrix: NDArray[np.generic], k: int) -> Pointer:
+    """numba frees an array after its last mention. Where a pointer outlives that, call `keep`."""
+    return address(matrix, k * matrix.shape[1])
+
+
+@inner
+def _step(functions: Rounded, k: int) -> Pointer:
+    return viewed_as(address(functions, (k + 1) * functions.shape[1] - LANES), np.float32)
 
 
 @kernel
-def combinations(weights: Singles, functions: Singles) -> Singles:
-    """weights @ functions."""
-    out = np.zeros((len(weights), functions.shape[1]), np.float32)
-    add_combinations(out, weights, functions)
+def round_into(out: Rounded, first: int, values: Singles) -> None:
+    """Fill the rows from `first` on."""
+    count, n = values.shape
+    for k in range(count):
+        source, rounded = row(values, k), row(out, first + k)
+        bits, peak = viewed_as(source, np.int32), np.int32(0)
+        for i in range(n):  # Sizes order as their bits do, and whole numbers go in vectors.
+            peak = np.int32(max(peak, np.int32(bits[i] & 0x7FFFFFFF)))
+        step = _step(out, first + k)
+        viewed_as(step, np.int32)[0] = peak
+        step[0] = max(np.float64(step[0]), _SMALLEST) / _STEPS
+        scale = np.float32(1 / step[0])
+        for i in range(n):
+            rounded[i] = np.int32(source[i] * scale + _ROUNDER - _ROUNDER)
+        for i in range(n, out.shape[1] - LANES):
+            rounded[i] = 0
+
+
+@kernel
+def rounded(values: Singles) -> Rounded:
+    out = room_to_round(values.shape[0], values.shape[1])
+    round_into(out, 0, values)
     return out
 
 
-def centred(values: Singles) -> Singles:
-    means = products(values, np.ones_like(values[:1])) / values.shape[1]
-    return np.asarray(values - means.astype(np.float32))
+@inner
+def copy(source: Pointer, count: int, target: Pointer) -> None:
+    for i in range(count):
+        target[i] = source[i]
 
 
 @kernel
+def copied(values: Singles) -> Singles:
+    out = singles(values.shape[0], values.shape[1])
+    copy(row(values, 0), values.size, row(out, 0))
+    return out
+
+
+@kernel
+def filled(rows: int, columns: int, value: float) -> Singles:
+    out = singles(rows, columns)
+    for i in range(out.size):
+        row(out, 0)[i] = value
+    return out
+
+
+@kernel
+def products(left: Rounded, right: Rounded) -> Floats:
+    """left @ right.T"""
+    (lefts, stride), rights, height = left.shape, right.shape[0], tile_height()
+    out, width = zeros(lefts, rights), stride - LANES
+    same = left.ctypes.data == right.ctypes.data and lefts == rights
+    for start in range(0, width, STRIP):
+        for b in range(0, rights, 4):
+            for a in range(b * same, lefts, height):
+                one, other = address(left, a * stride + start), address(right, b * stride + start)
+                count = min(STRIP, width - start)
+                sums = tile_products(one, lefts - a, other, rights - b, stride, count)
+                for k in range(min(height, lefts - a)):
+                    for j in range(min(4, rights - b)):
+                        row(out, a + k)[b + j] += sums[4 * k + j]
+    for a in range(lefts):
+        for b in range(a + 1 if same else rights):
+            row(out, a)[b] *= np.float64(_step(left, a)[0]) * _step(right, b)[0]
+            if same:
+                row(out, b)[a] = row(out, a)[b]
+    return out
+
+
+@inner
+def _long_dot(left: Pointer, right: Pointer, count: int) -> float:
+    total = 0.0
+    for i in range(0, count, STRIP):
+        total += dot(address(left, i), address(right, i), min(STRIP, count - i))
+    return total
+
+
+@kernel
+def overlaps(target: Singles, functions: Rounded) -> Floats:
+    """Of a matrix with one row. Rounding that would lose the others beside one rare value."""
+    out = zeros(1, functions.shape[0])
+    for k in range(out.size):
+        total = _long_dot(row(target, 0), row(functions, k), target.size)
+        row(out, 0)[k] = total * _step(functions, k)[0]
+    return out
+
+
+@kernel
+def mean_product(left: Singles, right: Singles) -> float:
+    return _long_dot(row(left, 0), row(right, 0), left.size) / left.size
+
+
+@inner
 def mean_square(values: Singles) -> float:
-    """Of a matrix with one row."""
-    return float(products(values, values)[0, 0] / values.size)
+    return mean_product(values, values)
+
+
+@kernel
+def add_combinations(out: Singles, sign: float, weights: Floats, functions: Rounded) -> None:
+    """out += sign * weights @ functions."""
+    (targets, n), (count, stride) = out.shape, functions.shape
+    height = tile_height() if targets > 1 else 1
+    rows = (targets + height - 1) // height * height
+    strip = min(stride - LANES, STRIP // 2 if targets > 1 else stride)
+    sums, scaled = singles(rows, strip), filled(rows, count, 0.0)
+    for t in range(targets):
+        for k in range(count):
+            row(scaled, t)[k] = sign * row(weights, t)[k] * _step(functions, k)[0]
+    for start in range(0, n, strip):
+        for i in range(sums.size):
+            row(sums, 0)[i] = 0
+        for k in range(0, count, 8):
+            some = address(functions, k * stride + start)
+            sizes = strip, count, stride, min(8, count - k), min(strip, n - start)
+            for t in range(0, rows, height):
+                if targets > 1:
+                    add_weighted(row(sums, t), address(scaled, t * count + k), some, sizes, False)
+                else:
+                    add_weighted(row(sums, t), address(scaled, k), some, sizes, True)
+        for t in range(targets):
+            total, part = address(out, t * n + start), row(sums, t)
+            for i in range(min(strip, n - start)):
+                total[i] += part[i]
+
+
+@kernel
+def combinations(weights: Floats, functions: Rounded, n: int) -> Singles:
+    """weights @ functions."""
+    out = filled(weights.shape[0], n, 0.0)
+    add_combinations(out, 1.0, weights, functions)
+    return out
+
+
+@kernel
+def centred(values: Singles) -> Singles:
+    count, n = values.shape
+    out, ones = singles(count, n), filled(1, n, 1.0)
+    for k in range(count):
+        old, new = row(values, k), row(out, k)
+        mean = np.float32(_long_dot(old, row(ones, 0), n) / n)
+        for i in range(n):
+            new[i] = old[i] - mean
+    return out
+
+
+@kernel
+def standardized(values: Singles) -> Singles:
+    """Of a matrix with one row, which is centred already."""
+    out, scale = copied(values), np.float32(1 / np.sqrt(mean_square(values) + 1e-30))
+    for i in range(out.size):
+        row(out, 0)[i] *= scale
+    return out
+
+
+@kernel
+def times(values: Singles, factors: Singles) -> Singles:
+    """Each row of values, times the one row of factors."""
+    count, n = values.shape
+    out = singles(count, n)
+    for k in range(count):
+        old, new, factor = row(values, k), row(out, k), row(factors, 0)
+        for i in range(n):
+            new[i] = old[i] * factor[i]
+    return out

@@ -1,34 +1,33 @@
 """BLITZ's two stages on ranks, built to keep its level and to see more. It is not in R."""
 
 from collections.abc import Callable
-from functools import cache, partial
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
-from pyblitz._internal.types import Floats
+from pyblitz._internal.types import Floats, Integers
 from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import CATEGORY, GROUPS, too_many_levels
 from pyblitz.data.inputs import complete_with_encodings
 from pyblitz.errors import InputError
-from pyblitz.execution.threads import thread_count, thread_map
+from pyblitz.execution.threads import thread_count
 from pyblitz.independence.common import findings
 from pyblitz.independence.common.covariance import check_product_count
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run
-from pyblitz.independence.robust.design import Design
+from pyblitz.independence.robust.design import Design, design_of
 from pyblitz.independence.robust.evidence import weigh
-from pyblitz.independence.robust.ordering import Ranked
-from pyblitz.independence.robust.ranking import doubled_ranks
+from pyblitz.independence.robust.ordering import Ranked, ranked
+from pyblitz.independence.robust.ranking import doubled_ranks, normal_table
 from pyblitz.independence.robust.side import Residuals, given_z, without_z
 from pyblitz.rcompat.random import RRandom, checked_seed
 
 NAME = "robust_blitz"
+_RANKED = f"{NAME}: z"  # The key under which a search keeps z's ranks.
 MAX_COLUMNS = 500
 _ROWS_PER_COLUMN = 10  # With fewer, the test warns.
-_ROWS_WORTH_THREADS = 2000
 _FAINT = 5e-3  # The share of a side's variance below which ranking's error rivals its noise.
 _BLURRED = 2.0  # The squared bias, in standard errors, from which contrasts cost most of the power.
 
@@ -84,13 +83,20 @@ def bind(seed: object) -> Callable[[Run], CIResult]:
 def _test(run: Run) -> CIResult:
     """Rank z, take it out of each side, and weigh the evidence in what is left."""
     z = _ranked(run)
-    design = cache(Design)  # Not needed if both sides are known from earlier queries.
+    designs: list[Design] = []  # None is needed if both sides are known from earlier queries.
+
+    def left_of(ranks: Integers, levels: Integers) -> Residuals:
+        if z is None:
+            return without_z(ranks, levels)
+        if not designs:
+            designs.append(design_of(z))
+        return given_z(ranks, levels, z, designs[0], normal_table(run.n))
 
     def remove_z(role: str) -> ColumnResiduals:
         ranks, levels = doubled_ranks(_variables(run, role)[0])
-        remove = partial(given_z, design=design(z)) if z else without_z
         return [
-            remove(r, k) if k > 1 else None for r, k in zip(ranks, levels.tolist(), strict=True)
+            left_of(ranks[j : j + 1], levels[j : j + 1]) if count > 1 else None
+            for j, count in enumerate(levels.tolist())
         ]
 
     def side(role: str) -> ColumnResiduals:
@@ -98,7 +104,7 @@ def _test(run: Run) -> CIResult:
             return remove_z(role)
         return run.reuse(role, NAME, lambda: remove_z(role))
 
-    sides = thread_map(side, "xy", run.threads if run.n >= _ROWS_WORTH_THREADS else 1)
+    sides = run.each(side)
     _warn(sides, run.n, len(z.ranks) if z else 0)
     x, y = ([column for column in side if column and column.unexplained] for side in sides)
     if not x or not y:
@@ -115,6 +121,15 @@ def _ranked(run: Run) -> Ranked | None:
         if any(kind == GROUPS for kind, _ in run.encodings(role)):
             raise InputError(too_many_levels(role))
     check_product_count(4 * widths[0] * widths[1], "Test fewer columns at a time.")
+    if not run.encodings("z"):
+        return None
+    z = run.reuse("z", _RANKED, lambda: _arranged(run, None))
+    if z and z.symmetric:
+        return _arranged(run, np.concatenate([_variables(run, role)[0] for role in "xy"]))
+    return z
+
+
+def _arranged(run: Run, sides: Floats | None) -> Ranked | None:
     z, groups = _variables(run, "z")
     kept = np.flatnonzero((z != z[:, :1]).any(axis=1)).tolist()
     if len(kept) > MAX_COLUMNS:
@@ -122,11 +137,7 @@ def _ranked(run: Run) -> Ranked | None:
             f"z has {len(kept):,} columns once encoded; the limit is {MAX_COLUMNS}. Condition on "
             "fewer, or merge rare categories."
         )
-
-    def sides() -> Floats:
-        return np.concatenate([_variables(run, role)[0] for role in "xy"])
-
-    return Ranked(z[kept], [kept.index(j) for j in groups if j in kept], sides) if kept else None
+    return ranked(z[kept], [kept.index(j) for j in groups if j in kept], sides) if kept else None
 
 
 def _variables(run: Run, role: str) -> tuple[Floats, list[int]]:

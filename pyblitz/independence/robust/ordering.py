@@ -6,13 +6,15 @@ rows, and a row's key is a hash of its parts. Repeating that tells apart nearly 
 differ, without using a name, a sign or a position. This is known as colour refinement.
 """
 
-from collections.abc import Callable
+import math
 from itertools import accumulate
+from typing import NamedTuple
 
 import numpy as np
 
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Booleans, Floats, Integers
+from pyblitz.independence.robust.fixed_sums import integers
 from pyblitz.independence.robust.ranking import (
     doubled_ranks,
     fixed_noise,
@@ -20,60 +22,48 @@ from pyblitz.independence.robust.ranking import (
     mirrored,
     rank_order,
     scramble,
-    uniform_scores,
 )
 from pyblitz.numerics.radix import key_order
 
 _HALVES = 3  # The parts of a column that is no grouping.
+_FEW_CELLS = 2  # Times √n. With no more distinct rows, each gets a mean of its own.
 
 
-class Ranked:
-    """z's ranks in that order. `groups` lists the columns that are codes of categories.
+class Ranked(NamedTuple):
+    """z's ranks in that order."""
 
-    Where z alone does not settle the order, it is `symmetric`, and the variables that `sides`
-    returns decide. A lone column is spared that: each side reads it in a direction of its own.
-    """
+    ranks: Integers
+    levels: Integers
+    information: Floats
+    groups: Integers  # For each category with many levels, every row's level from 0.
+    rows: Integers  # Where each row was in the data.
+    starts: Integers  # Of each run of equal rows, and then n.
+    saturated: bool  # The one grouping is those runs, so that nothing more need be fitted.
+    # A lone column is its own mirror image. Each side then reads it in a direction of its own.
+    reversible: bool
+    symmetric: bool  # z alone does not settle the order.
 
-    def __init__(self, z: Floats, groups: list[int], sides: Callable[[], Floats]) -> None:
-        ranks, levels = doubled_ranks(z)
-        columns, n = ranks.shape
-        self.symmetric = self._reversible = False
-        if columns == 1 and not groups:
-            keys, self.rows = _lone_order(ranks)
-            self._reversible = np.array_equal(keys, mirrored(keys[::-1]))
-        else:
-            ranks, places, self.symmetric = _arranged(ranks, groups, sides)
-            keys, levels = _row_keys(ranks), levels[places]
-            self.rows = key_order(keys)
-            keys = keys[self.rows]
-        self.ranks, self.levels = ranks.take(self.rows, axis=1), levels
-        self.uniform, self.information = uniform_scores(self.ranks), information(self.ranks, levels)
-        codes = [np.unique(r, return_inverse=True)[1] for r in self.ranks[columns - len(groups) :]]
-        self.groups = np.array(codes, np.int32).reshape(-1, n)
-        self.in_place: Integers = np.arange(n)
-        self._strata = None
-        if levels.max() < n:  # Rows may repeat.
-            self._strata = np.concatenate(([0], np.cumsum(np.diff(keys) != 0)))
 
-    def readings(self, ranks: Integers) -> tuple[Integers, list[tuple[Integers, int]]]:
-        """One side's ranks as its fit sees them, and each way in which they can be read so.
-
-        A way is an order of `rows` that leaves z as it is, and a sign. Equal rows of z come by
-        rising rank. Of the sequences that result, the first in a fixed order is taken.
-        """
-        ranks = ranks[self.rows]
-        rising = falling = self.in_place
-        if self._strata is not None:
-            rising = key_order((self._strata * (2 * ranks.size) + ranks).view(np.uint64))
-            sizes = np.bincount(self._strata)
-            falling = rising[(2 * sizes.cumsum() - sizes - 1)[self._strata] - falling]
-        ways = [(rising, 1), (falling, -1)]
-        ways += [(order[::-1], -sign) for order, sign in ways if self._reversible]
-        seen = [(ranks if sign > 0 else mirrored(ranks))[order] for order, sign in ways]
-        texts = [sequence.tobytes() for sequence in seen]
-        first = min(texts)
-        equal = [way for way, text in zip(ways, texts, strict=True) if text == first]
-        return seen[texts.index(first)], equal
+def ranked(z: Floats, groups: list[int], sides: Floats | None) -> Ranked:
+    """`groups` lists the codes of categories. The variables in `sides` settle what z does not."""
+    ranks, levels = doubled_ranks(z)
+    (columns, n), symmetric, reversible = ranks.shape, False, False
+    if columns == 1 and not groups:
+        keys, rows = _lone_order(ranks)
+        reversible = bool(levels[0] == n) or np.array_equal(keys, mirrored(keys[::-1]))
+    else:
+        ranks, places, symmetric = _arranged(ranks, groups, sides)
+        keys, levels = _row_keys(ranks), levels[places]
+        rows = key_order(keys)
+        keys = keys[rows]
+    ranks, rows = ranks.take(rows, axis=1), rows.astype(np.int32)
+    codes = [np.unique(r, return_inverse=True)[1] for r in ranks[columns - len(groups) :]]
+    starts = _starts(keys.astype(np.uint64, copy=False))
+    distinct = starts.size - 1
+    if saturated := distinct <= _FEW_CELLS * math.sqrt(n) or columns == len(groups) == 1:
+        codes = [np.repeat(np.arange(distinct), np.diff(starts))]
+    weights, numbered = information(ranks, levels), np.array(codes, np.int32).reshape(-1, n)
+    return Ranked(ranks, levels, weights, numbered, rows, starts, saturated, reversible, symmetric)
 
 
 def _lone_order(ranks: Integers) -> tuple[Integers, Integers]:
@@ -87,9 +77,9 @@ def _lone_order(ranks: Integers) -> tuple[Integers, Integers]:
 
 
 def _arranged(
-    ranks: Integers, groups: list[int], sides: Callable[[], Floats]
+    ranks: Integers, groups: list[int], sides: Floats | None
 ) -> tuple[Integers, Integers, bool]:
-    """The ranks with signs, levels and columns in order, that order, and whether sides helped."""
+    """The ranks with signs, levels and columns in order, that order, and whether z left it open."""
     grouped = np.zeros(len(ranks), np.bool_)
     grouped[groups] = True
     for j in groups:
@@ -98,8 +88,8 @@ def _arranged(
     starts = np.array([0, *accumulate(sizes)])
     keys = _settled(ranks, grouped, starts, np.zeros(starts[-1], np.uint64), starts[-1])
     symmetric = len(set(keys.tolist())) < keys.size
-    if symmetric:
-        keys = _with_sides(ranks, grouped, starts, keys, doubled_ranks(sides())[0])
+    if symmetric and sides is not None:
+        keys = _with_sides(ranks, grouped, starts, keys, doubled_ranks(sides)[0])
     for j in groups:
         # Alike levels have neighbouring keys. Left together, they would pass for a varying trend.
         scattered = np.empty(sizes[j])
@@ -180,6 +170,17 @@ def _first_rows(ranks: Integers, grouped: Booleans, starts: Integers) -> Integer
         for i in range(n - 1, -1, -1):
             firsts[starts[j] + _part(ranks[j, i], n, grouped[j])[0]] = i
     return firsts
+
+
+@kernel
+def _starts(keys: Integers) -> Integers:
+    starts, count = integers(1, keys.size + 1), 1
+    starts[0, 0] = 0
+    for i in range(1, keys.size):
+        starts[0, count] = i
+        count += keys[i] != keys[i - 1]
+    starts[0, count] = keys.size
+    return starts[0][: count + 1]
 
 
 @kernel

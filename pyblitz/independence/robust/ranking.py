@@ -7,7 +7,8 @@ from scipy.special import ndtri
 
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.independence.robust.fixed_sums import Singles
+from pyblitz.independence.robust.fixed_sums import Singles, integers, row, singles, zeros
+from pyblitz.numerics.machine import address
 from pyblitz.numerics.radix import float_keys, key_order
 
 _FEW = 5  # Rows. A variable that has one value in all the others has half the full weight.
@@ -33,25 +34,48 @@ def information(ranks: Integers, levels: Integers) -> Floats:
     So few rows can show nothing, and their tests would only dilute those of other variables.
     """
     columns, n = ranks.shape
-    weights = np.empty(columns)
+    weights = zeros(1, columns)
     for j in range(columns):
-        others = n - (np.bincount(ranks[j]).max() if levels[j] < n else 1)
-        weights[j] = others * others / (others * others + _FEW * _FEW)
-    return weights
+        others = n - 1
+        if levels[j] < n:
+            counts = _counts(ranks, j)
+            for rank in range(2 * n):
+                others = min(others, n - row(counts, 0)[rank])
+        weights[0, j] = others * others / (others * others + _FEW * _FEW)
+    return weights[0]
 
 
+@kernel
+def _counts(ranks: Integers, j: int) -> Integers:
+    """One variable's count of rows with each doubled rank."""
+    counts = integers(1, 2 * ranks.shape[1])
+    for rank in range(counts.size):
+        row(counts, 0)[rank] = 0
+    for i in range(ranks.shape[1]):
+        row(counts, 0)[row(ranks, j)[i]] += 1
+    return counts
+
+
+@kernel
 def uniform_scores(ranks: Integers) -> Singles:
     """From -1 to 1."""
-    n = ranks.shape[-1]
-    return np.asarray((ranks - n).astype(np.float32) / np.float32(n))
+    out, n = singles(ranks.shape[0], ranks.shape[1]), np.int32(ranks.shape[1])
+    for i in range(ranks.size):
+        row(out, 0)[i] = np.float32(np.int32(row(ranks, 0)[i] - n)) / np.float32(n)
+    return out
 
 
-def normal_scores(ranks: Integers) -> Singles:
-    return _normal_table(ranks.shape[-1]).take(ranks)
+@kernel
+def normal_scores(ranks: Integers, table: Singles) -> Singles:
+    out = singles(ranks.shape[0], ranks.shape[1])
+    for i in range(ranks.size):
+        row(out, 0)[i] = address(table, 0)[row(ranks, 0)[i]]
+    return out
 
 
 @lru_cache(maxsize=2)
-def _normal_table(n: int) -> Singles:
+def normal_table(n: int) -> Singles:
+    """The normal score of each doubled rank."""
     # Rounding to single precision hides the last bits, in which two machines' libraries may differ.
     return np.array(ndtri(np.maximum(np.arange(2 * n), 1) / (2 * n)), np.float32)
 
@@ -73,24 +97,23 @@ def _write_ranks(values: Floats, order: Integers, ranks: Integers) -> int:
 def rank_order(ranks: Integers) -> Integers:
     """What a stable argsort of each variable gives, by counting."""
     columns, n = ranks.shape
-    order = np.empty((columns, n), np.int32)
+    order = integers(columns, n)
     for j in range(columns):
-        left = np.zeros(2 * n, np.int32)
-        for i in range(n):
-            left[ranks[j, i]] += 1
+        left = _counts(ranks, j)
         for i in range(n):  # k tied rows of doubled rank r fill the places from (r - k) / 2.
-            order[j, (ranks[j, i] - left[ranks[j, i]]) >> 1] = i
-            left[ranks[j, i]] -= 2
+            rank = np.uint32(row(ranks, j)[i])
+            row(order, j)[(rank - left[0, rank]) >> 1] = i
+            left[0, rank] -= 2
     return order
 
 
 @kernel
 def fixed_noise(rows: int, columns: int) -> Singles:
     """Numbers spread evenly from -1 to 1, unrelated to any data and the same in every call."""
-    noise = np.empty(rows * columns, np.float32)
+    noise = singles(rows, columns)
     for i in range(noise.size):
-        noise[i] = np.int32(scramble(np.uint64(i)) >> np.uint64(32)) / 2.0**31
-    return noise.reshape(rows, columns)
+        row(noise, 0)[i] = np.int32(scramble(np.uint64(i)) >> np.uint64(32)) / 2.0**31
+    return noise
 
 
 @inner

@@ -6,32 +6,52 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pyblitz._internal.jit import kernel
 from pyblitz._internal.types import Integers
-from pyblitz.independence.robust.curves import polynomials, squeeze
+from pyblitz.independence.robust.boxes import cells
+from pyblitz.independence.robust.cholesky import whitened
+from pyblitz.independence.robust.contrasts import blurred
+from pyblitz.independence.robust.curves import polynomials, squeezed
 from pyblitz.independence.robust.design import Design
-from pyblitz.independence.robust.fit import fit, fit_spread
-from pyblitz.independence.robust.fixed_sums import Singles, centred, mean_square
+from pyblitz.independence.robust.fit import fit, fit_spread, room_for
+from pyblitz.independence.robust.fixed_sums import (
+    Singles,
+    centred,
+    copied,
+    copy,
+    filled,
+    mean_square,
+    row,
+    singles,
+    standardized,
+)
+from pyblitz.independence.robust.lifetimes import keep, lent
+from pyblitz.independence.robust.ordering import Ranked
 from pyblitz.independence.robust.ranking import (
     fixed_noise,
     information,
     mirrored,
     normal_scores,
+    normal_table,
     uniform_scores,
 )
-from pyblitz.independence.robust.regression import centre, whiten
-from pyblitz.numerics.sorting import SortedColumns
-from pyblitz.numerics.trees.growth import TreeRules, predict
-from pyblitz.rcompat.random import state_for
+from pyblitz.independence.robust.readings import put_back, read
+from pyblitz.independence.robust.regression import (
+    Regression,
+    fitted,
+    regression_on,
+    variance,
+    within,
+    without_fit,
+)
 
 DEGREE = 10  # The highest among the features.
 _GENTLE = 4.0  # Mean sizes of a residual, beyond which the first two features level off.
 _SHARP = 1.3  # The same for the higher ones, which need their detail where the rows are.
-_CELL = 6  # The fewest rows in a cell of the local stage.
-_ROUGH = 0.45  # The roughness from which that stage is worth the power that it costs.
+_ROUGH = 0.45  # The roughness from which the local stage is worth the power that it costs.
 _PROBES = 2  # Sets of random signs, from which the freedom that the fits spent is estimated.
 _PROBED_ROWS = 1000  # Small samples get more sets, so as to have this many signs.
 _ROUNDING = 1e-5  # A share of variance that rounding alone can leave.
-_UNUSED_STATE = state_for(0, 0)  # The tree tries every column in each node, so it draws nothing.
 
 
 class Residuals(NamedTuple):
@@ -43,71 +63,113 @@ class Residuals(NamedTuple):
 
     features: Singles
     weight: float  # The column's `information`.
-    probes: Singles | None = None  # What the same stages leave of fixed random signs.
-    unexplained: float = 1.0  # The share of the variance that z leaves.
-    roughness: float = 0.0
-    missed: float = 0.0  # The sum of squares that the fit is likely to have left in a feature.
-    blur: float = 0.0  # The same, for the error of ranking z's contrasts.
+    probes: Singles  # What the same stages leave of fixed random signs.
+    unexplained: float  # The share of the variance that z leaves.
+    roughness: float
+    missed: float  # The sum of squares that the fit is likely to have left in a feature.
+    blur: float  # The same, for the error of ranking z's contrasts.
 
 
-def without_z(ranks: Integers, levels: int) -> Residuals:
-    table = _untied_table(ranks.size) if levels == ranks.size else _table(np.sort(ranks), levels)
-    return Residuals(table.take(ranks >> 1, axis=1), _weight(ranks, levels))
+def without_z(ranks: Integers, levels: Integers) -> Residuals:
+    """Here and below, `ranks` has one row, and `levels` is its count of distinct values."""
+    n, count = ranks.size, int(levels[0])
+    table = _untied_table(n) if count == n else _table(np.sort(ranks[0]), count)
+    features, weight = table.take(ranks[0] >> 1, axis=1), float(information(ranks, levels)[0])
+    return Residuals(features, weight, features[:0], 1.0, 0.0, 0.0, 0.0)
 
 
-def given_z(ranks: Integers, levels: int, design: Design) -> Residuals:
+@kernel
+def given_z(
+    ranks: Integers, levels: Integers, z: Ranked, design: Design, table: Singles
+) -> Residuals:
+    seen, orders, ways = read(ranks, z)
+    target = standardized(centred(normal_scores(seen, table)))
+    regression = regression_on(z.groups, target, room_for(lent(design)))
+    left = _left(seen, levels, lent(regression), lent(design))
+    keep((regression, design))
+    if z.starts.size <= ranks.size or ways > 2:
+        shapes = min(levels[0] - 1, DEGREE)
+        put_back(left.features[:shapes], 1, orders, ways)
+        put_back(left.features[shapes:], 2, orders, ways)
+    return left
+
+
+@kernel
+def _left(ranks: Integers, levels: Integers, regression: Regression, design: Design) -> Residuals:
     """BLITZ's steps: a broad fit, features of its residuals, and a local stage."""
-    ranks, ways = design.z.readings(ranks)
-    regression, roughness, missed = fit(_standard_scores(ranks), design)
-    unexplained, weight = mean_square(regression.residuals), _weight(ranks, levels)
+    n, weight, columns = ranks.size, information(ranks, levels)[0], design.normal.shape[0]
+    roughness, missed = fit(regression, design) if columns else (0.0, 0.0)
+    unexplained = mean_square(regression.residuals)
     if unexplained < _ROUNDING:
-        return Residuals(np.zeros((1, ranks.size), np.float32), weight, None, 0.0)
+        return Residuals(filled(1, n, 0.0), weight, filled(1, n, 0.0), 0.0, 0.0, 0.0, 0.0)
 
-    shapes = _shapes(regression.residuals, levels)
-    u = uniform_scores(ranks)
-    cosine = np.multiply(u, 1.5 - 0.5 * u * u, dtype=np.float32)  # Nearly that of the rank.
-    waves = polynomials(cosine, DEGREE * (levels > DEGREE))[2:]
-    probes = max(_PROBES, _PROBED_ROWS // ranks.size)
-    values = np.concatenate((shapes, waves, np.sign(fixed_noise(probes, ranks.size))))
-    guide = regression.fitted()
-    blur = sum(contrast.missed(guide, regression.variance) for contrast in design.contrasts)
-    spread = fit_spread(regression, shapes[1:2], design) if len(shapes) > 1 else 0.0
-    regression.remove(values)
+    shapes, waves = _shapes(regression.residuals, levels[0]), _waves(ranks, levels[0])
+    guide = fitted(regression)
+    blur = blurred(design.contrasts, design.blurs, guide, variance(regression)) / unexplained
+    spreads = shapes.shape[0] > 1 and columns > 0
+    spread = fit_spread(regression, shapes[1:2], design) if spreads else 0.0
+    values = without_fit(regression, _stacked(_stacked(shapes, waves), _signs(n)))
     if spread > _ROUGH:  # Every feature then follows both the mean and the spread.
-        guide += _standardized(regression.fitted())
-    if max(roughness, spread) > _ROUGH:
-        centre(values, _cells(guide, design))
+        guide = _sum(guide, standardized(fitted(regression)))
+    if max(roughness, spread) > _ROUGH:  # Grown on the fit, the tree does not chase the noise.
+        values = within(cells(design.whole, guide), values)
 
-    parts = values[: len(shapes)], values[len(shapes) : -probes]
-    features = np.concatenate([whiten(part) for part in parts])
-    if len(ways) > 1 or ways[0][0] is not design.z.in_place:
-        degrees = [*range(1, len(shapes) + 1), *range(2, len(waves) + 2)]
-        features = _in_shared_order(features, np.array(degrees), ways)
-    left = values[-probes:].flatten()[None]
-    return Residuals(features, weight, left, unexplained, roughness, missed, blur / unexplained)
+    first, last = shapes.shape[0], shapes.shape[0] + waves.shape[0]
+    features = _stacked(whitened(values[:first]), whitened(values[first:last]))
+    return Residuals(features, weight, copied(values[last:]), unexplained, roughness, missed, blur)
 
 
-def _in_shared_order(
-    features: Singles, degrees: Integers, ways: list[tuple[Integers, int]]
-) -> Singles:
-    """Undo a way of reading the side. Where several read alike, none is favoured over another."""
-    placed = []
-    for order, sign in ways:
-        places = np.empty_like(order)
-        places[order] = np.arange(order.size)
-        placed.append(features.take(places, axis=1))
-        if sign != ways[0][1]:
-            placed[-1][degrees % 2 == 1] *= -1
-    return placed[0] if len(ways) == 1 else np.mean(placed, axis=0, dtype=float).astype(np.float32)
+@kernel
+def _shapes(residuals: Singles, levels: int) -> Singles:
+    """The first measures a residual's direction, and the second its size. All are about 1."""
+    roots = copied(residuals)
+    for i in range(roots.size):
+        row(roots, 0)[i] = math.sqrt(abs(row(roots, 0)[i]))
+    size = mean_square(roots)
+    shapes = polynomials(squeezed(residuals, _SHARP * size), min(max(levels - 1, 2), DEGREE))
+    gentle = squeezed(residuals, _GENTLE * size)
+    for i in range(gentle.size):
+        direction = row(shapes, 1)[i] = np.float32(3) * row(gentle, 0)[i]
+        row(shapes, 2)[i] = direction * direction
+    return shapes[1:levels]
 
 
-def _weight(ranks: Integers, levels: int) -> float:
-    return float(information(ranks[None], np.array([levels]))[0])
+@kernel
+def _waves(ranks: Integers, levels: int) -> Singles:
+    cosines = uniform_scores(ranks)
+    for i in range(cosines.size):  # Nearly the cosine of the rank.
+        u = row(cosines, 0)[i]
+        row(cosines, 0)[i] = u * (np.float32(1.5) - np.float32(0.5) * u * u)
+    return polynomials(cosines, DEGREE * (levels > DEGREE))[2:]
+
+
+@kernel
+def _signs(n: int) -> Singles:
+    signs = fixed_noise(max(_PROBES, _PROBED_ROWS // n), n)
+    for i in range(signs.size):
+        row(signs, 0)[i] = 1 if row(signs, 0)[i] > 0 else -1
+    return signs
+
+
+@kernel
+def _stacked(upper: Singles, lower: Singles) -> Singles:
+    both = singles(upper.shape[0] + lower.shape[0], upper.shape[1])
+    copy(row(upper, 0), upper.size, row(both, 0))
+    copy(row(lower, 0), lower.size, row(both, upper.shape[0]))
+    return both
+
+
+@kernel
+def _sum(one: Singles, other: Singles) -> Singles:
+    total = copied(one)
+    for i in range(total.size):
+        row(total, 0)[i] += row(other, 0)[i]
+    return total
 
 
 @lru_cache(maxsize=2)
 def _untied_table(n: int) -> Singles:
-    return _table(np.arange(1, 2 * n, 2), n)
+    return _table(np.arange(1, 2 * n, 2, dtype=np.int32), n)
 
 
 def _table(sorted_ranks: Integers, levels: int) -> Singles:
@@ -115,35 +177,13 @@ def _table(sorted_ranks: Integers, levels: int) -> Singles:
     rising, falling = sorted_ranks.tobytes(), mirrored(sorted_ranks[::-1])
     if falling.tobytes() < rising:
         return _table(falling, levels)[:, ::-1]
-    table = whiten(centred(_shapes(_standard_scores(sorted_ranks), levels)))
+    table = _own_features(normal_table(sorted_ranks.size)[sorted_ranks][None], levels)
     if falling.tobytes() == rising:
         signs = np.resize(np.array([-1, 1], np.float32), (len(table), 1))
         return np.asarray((table + signs * table[:, ::-1]) / 2, np.float32)
     return table
 
 
-def _standard_scores(ranks: Integers) -> Singles:
-    return _standardized(centred(normal_scores(ranks[None])))
-
-
-def _standardized(values: Singles) -> Singles:
-    return values / np.float32(math.sqrt(mean_square(values)))
-
-
-def _shapes(residuals: Singles, levels: int) -> Singles:
-    """The first measures a residual's direction, and the second its size. All are about 1."""
-    size = mean_square(np.sqrt(abs(residuals)))
-    shapes = polynomials(squeeze(residuals[0], _SHARP * size), min(max(levels - 1, 2), DEGREE))[1:]
-    shapes[0] = 3 * squeeze(residuals[0], _GENTLE * size)
-    shapes[1] = shapes[0] * shapes[0]
-    return shapes[: levels - 1]
-
-
-def _cells(fitted: Singles, design: Design) -> Integers:
-    """Each row's leaf, in a tree that is grown on the fit and so does not chase the noise."""
-    ranks, n = design.ranks, fitted.size
-    columns = SortedColumns(ranks.astype(float), design.order, (design.levels < n).view(np.uint8))
-    rules, sizes = TreeRules(1.0, 0, _CELL, len(ranks)), np.array([2 * _CELL])
-    target, weights = fitted[0].astype(float), np.ones(n, np.int32)
-    means = predict(columns, target, weights, None, sizes, rules, _UNUSED_STATE).ravel()
-    return np.unique(means, return_inverse=True)[1].astype(np.int32)[None]
+@kernel
+def _own_features(scores: Singles, levels: int) -> Singles:
+    return whitened(centred(_shapes(standardized(centred(scores)), levels)))

@@ -55,6 +55,8 @@ def test_the_pvalues_are_those_of_this_revision(native):
 
 def test_a_build_for_a_plain_processor_gives_the_same_pvalues(native):
     plain = os.environ | {"NUMBA_CPU_NAME": "generic", "NUMBA_CPU_FEATURES": ""}
+    # glibc then overwrites memory as it is freed, which would show a pointer that outlives it.
+    plain |= {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
     run = subprocess.run([sys.executable, __file__], env=plain, capture_output=True, check=True)
     assert json.loads(run.stdout) == native
 
