@@ -1,12 +1,14 @@
 """A variable's distinct values as numbers: the codes of a category, or ranks."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.data.columns import MAX_LEVELS
 from pyblitz.errors import InputError
+
+_GLANCE = 20  # Values that show whether a variable has many ties.
 
 
 class Coded(NamedTuple):
@@ -40,18 +42,22 @@ def mid_quantiles(counts: Integers) -> Floats:
 
 
 def mean_ranks(values: Floats) -> Floats:
-    """From -1/2 to 1/2, with ties sharing one, and NaN for what is missing."""
-    ranks, present = np.full(len(values), np.nan), np.isfinite(values)
-    if present.all() and len(set(values[:20].tolist())) == 20:  # Likely to have no ties.
-        order = values.argsort()
-        rising = values[order]
-        if (rising[1:] > rising[:-1]).all():
-            ranks[order] = np.arange(0.5, len(values)) / len(values) - 0.5
-            return ranks
-    if present.any():
-        codes = numbered(values[present]).codes
-        ranks[present] = (mid_quantiles(np.bincount(codes)) - 0.5)[codes]
-    return ranks
+    """Of a vector, or each row: from -1/2 to 1/2, with ties sharing one, and NaN for a gap."""
+    rows = np.atleast_2d(values)
+    ranks, n = np.full(rows.shape, np.nan), rows.shape[1]
+    untied = _rises(np.sort(rows[:, :_GLANCE])) & np.isfinite(rows).all(axis=1)  # Likely, so far.
+    even = np.arange(0.5, n) / n - 0.5
+    for row, out, likely in zip(rows, ranks, untied.tolist(), strict=True):
+        if likely and _rises(row[order := row.argsort()]):
+            out[order] = even
+        elif (present := np.isfinite(row)).any():
+            codes = numbered(row[present]).codes
+            out[present] = (mid_quantiles(np.bincount(codes)) - 0.5)[codes]
+    return ranks.reshape(values.shape)
+
+
+def _rises(values: Floats) -> Any:
+    return (values[..., 1:] > values[..., :-1]).all(axis=-1)
 
 
 def coded(label: str, values: Floats) -> Coded:

@@ -103,7 +103,8 @@ def _numbers(block: Floats, booleans: bool) -> Column:
 
 def declared_order(column: Any) -> tuple[Hashable, ...]:
     """The levels in the order that the column's own type gives them, if it does."""
-    library, kind = library_of(column), str(getattr(column, "dtype", ""))
+    library = library_of(column)
+    kind = str(getattr(column, "dtype", "")) if library else ""  # NumPy is slow to name a type.
     order = column.declared if isinstance(column, WithLevels) else ()
     if library in ("pandas", "polars") and kind.startswith(("category", "Enum")):
         order = tuple(column.dtype.categories)

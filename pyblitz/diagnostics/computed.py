@@ -4,6 +4,7 @@ Given its inputs, nothing is left of such a column, so a search loses true edges
 only if it holds in every row to within the rounding of the numbers, however strong it is otherwise.
 """
 
+import contextlib
 from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
@@ -34,7 +35,7 @@ def computed_columns(numbers: Mapping[Hashable, Floats], copies: bool) -> dict[H
     names, matrix = _complete_sample(numbers)
     if not 1 < len(names) <= _MOST_COLUMNS:
         return {}
-    errors = np.array([_rounding(values) for values in matrix])
+    errors = _rounding(matrix)
     found: dict[int, tuple[list[int], str]] = {}
     for target, inputs in _linear(matrix, errors):
         found[target] = inputs, "as a weighted sum" if inputs[1:] else "by a change of units"
@@ -62,21 +63,23 @@ def _complete_sample(numbers: Mapping[Hashable, Floats]) -> tuple[list[Hashable]
     rows = np.linspace(0, count - 1, min(count, _MOST_ROWS)).astype(int)
     matrix = np.array([values[rows] for values in numbers.values()])
     present = abs(matrix) < 1e100
-    complete, kept = np.ones(len(rows), bool), np.zeros(len(matrix), bool)
-    for j in np.argsort(-present.sum(axis=1), kind="stable"):
-        if (complete & present[j]).sum() >= max(_FEWEST_ROWS, len(rows) // 10):
+    counts, fewest = present.sum(axis=1), max(_FEWEST_ROWS, len(rows) // 10)
+    complete, kept = np.ones(len(rows), bool), counts >= max(len(rows), fewest)
+    for j in np.argsort(-counts, kind="stable").tolist():
+        if not kept[j] and (complete & present[j]).sum() >= fewest:
             complete, kept[j] = complete & present[j], True
-    matrix = matrix[:, complete]
-    kept[kept] = matrix[kept].std(axis=1) > 1e-12 * abs(matrix[kept]).max(axis=1, initial=1e-80)
-    return [name for name, keep in zip(numbers, kept, strict=True) if keep], matrix[kept]
+    matrix = matrix[kept].compress(complete, axis=1)
+    varies = kept[kept] = matrix.std(axis=1) > 1e-12 * abs(matrix).max(axis=1, initial=1e-80)
+    return [name for name, keep in zip(numbers, kept, strict=True) if keep], matrix[varies]
 
 
-def _rounding(values: Floats) -> Floats:
+def _rounding(matrix: Floats) -> Floats:
     """How far each value may be from the one that was computed."""
-    noise = _SINGLE_PRECISION * abs(values)
-    scaled = values[:50] * 10.0 ** np.arange(10)[:, None]
-    whole = (abs(scaled - scaled.round()) <= _SINGLE_PRECISION * abs(scaled)).all(axis=1)
-    return noise + (0.5 / 10.0 ** whole.argmax() if whole.any() else 0.0)
+    scaled = matrix[:, :50] * 10.0 ** np.arange(10)[:, None, None]
+    whole = (abs(scaled - scaled.round()) <= _SINGLE_PRECISION * abs(scaled)).all(axis=2)
+    last_digit = whole.any(axis=0) * 0.5 / 10.0 ** whole.argmax(axis=0)
+    errors: Floats = _SINGLE_PRECISION * abs(matrix) + last_digit[:, None]
+    return errors
 
 
 def _linear(matrix: Floats, errors: Floats) -> Iterator[_Relation]:
@@ -87,6 +90,9 @@ def _linear(matrix: Floats, errors: Floats) -> Iterator[_Relation]:
     scores, errors = (matrix - matrix.mean(axis=1, keepdims=True)) / spread, errors / spread
     rows = scores.shape[1]
     correlations = scores @ scores.T / rows
+    with contextlib.suppress(np.linalg.LinAlgError):  # The usual case, in one step.
+        if np.linalg.cholesky(correlations).diagonal().min() ** 2 > _UNEXPLAINED:
+            return
     earlier: list[int] = []
     left = correlations.copy()  # What the earlier columns do not explain.
     for target in range(len(matrix)):
@@ -124,7 +130,12 @@ def _fewest_inputs(
 
 def _monotone(matrix: Floats, explained: set[int]) -> Iterator[_Relation]:
     """Each column that only rises, or only falls, with another."""
-    related = np.abs(np.atleast_2d(np.corrcoef(matrix))) > 0.3
+    # A quick sieve: from each row to the next, the two never move alike once and apart once.
+    moves = np.sign(np.diff(matrix[:, :100]))
+    related = abs(moves @ moves.T) == abs(moves) @ abs(moves).T
+    if related.sum() == len(matrix):
+        return
+    related &= np.abs(np.corrcoef(matrix)) > 0.3
     for source, values in enumerate(matrix):
         targets = [j for j in np.flatnonzero(related[source]).tolist() if j not in explained]
         # Columns that both follow the rows' order, as years and totals do, prove nothing.

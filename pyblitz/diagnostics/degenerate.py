@@ -1,5 +1,6 @@
 """Columns that are constant, or that repeat another."""
 
+import math
 from collections.abc import Hashable
 
 import numpy as np
@@ -40,7 +41,7 @@ def interchangeable_columns(*groups: tuple[Hashable, ...]) -> str:
 def near_duplicates(table: Table) -> list[Finding]:
     """Those with nearly the same ranks, or the same categories under other labels."""
     columns = [commonest_first(column).block for column in table.columns]
-    ranks = [_direction(np.array(list(map(mean_ranks, block)))) for block in columns]
+    ranks = [_direction(mean_ranks(block)) for block in columns]
     exact = _twins([_direction(block) for block in table.blocks], _COLLINEAR)
     groups = [group for group in _twins(ranks, _NEARLY) if group not in exact and group[1:]]
     named = [tuple(table.names[j] for j in group) for group in groups]
@@ -58,14 +59,19 @@ def degenerate_columns(table: Table) -> list[Finding]:
 
 def _direction(block: Floats) -> Floats:
     """The block centred and of unit length, with 0 where it is missing; all 0 if constant."""
-    present = np.isfinite(block).all(axis=0)
-    values = block[:, present]
-    direction = np.zeros(block.shape)
-    if (values != values[:, :1]).any():
-        values = values / abs(values).max()
-        values -= values.mean(axis=1, keepdims=True)
-        direction[:, present] = values / (np.sqrt((values**2).sum()) or 1.0)
-    return direction.ravel()
+    lows, highs = block.min(axis=1, initial=np.inf), block.max(axis=1, initial=-np.inf)
+    ends = [*lows.tolist(), *highs.tolist()]
+    if block.size and not all(map(math.isfinite, ends)):
+        present, direction = np.isfinite(block).all(axis=0), np.zeros(block.shape)
+        direction[:, present] = _direction(block[:, present]).reshape(len(block), present.sum())
+        return direction.ravel()
+    if not block.size or ends[: len(block)] == ends[len(block) :]:
+        return np.zeros(block.size)
+    values = block / max(map(abs, ends))
+    values -= values.sum(axis=1, keepdims=True) / block.shape[1]
+    flat: Floats = values.ravel()
+    flat /= math.sqrt(flat @ flat) or 1.0
+    return flat
 
 
 def _twins(directions: list[Floats], least: float) -> list[list[int]]:
@@ -73,7 +79,7 @@ def _twins(directions: list[Floats], least: float) -> list[list[int]]:
     for size in {direction.size for direction in directions}:
         places = [j for j, direction in enumerate(directions) if direction.size == size]
         matrix = np.array([directions[j] for j in places])
-        for place, same in zip(places, abs(matrix @ matrix.T) > least, strict=True):
-            if same.sum() > 1:
-                groups.setdefault(places[same.argmax()], []).append(place)
+        same = abs(matrix @ matrix.T) > least
+        for k in np.flatnonzero(same.sum(axis=1) > 1):
+            groups.setdefault(places[same[k].argmax()], []).append(places[k])
     return sorted(groups.values())

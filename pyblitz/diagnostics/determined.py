@@ -43,7 +43,7 @@ class Determination:
         """Ranks of unit length, with 0 for a gap; their correlations; the numbers of values."""
         step = -(-self._table.rows // _MOST_ROWS)
         values = np.concatenate([block[:, ::step] for block in self._table.blocks])
-        ranks = np.array(list(map(mean_ranks, values)))
+        ranks = mean_ranks(values)
         levels = 1 + (np.diff(np.sort(ranks)) > 0).sum(axis=1)
         ranks[np.isnan(ranks)] = 0
         ranks /= np.linalg.norm(ranks, axis=1, keepdims=True).clip(min=1e-300)
@@ -52,9 +52,9 @@ class Determination:
     def _follows(self, row: int, given: list[int]) -> bool:
         ranks, correlations, levels = self._summary
         least, most = _STEPPED if levels[row] <= _FEW_VALUES else _SMOOTH
-        links = correlations[row, given]
-        if len(given) == 1 and links[0] ** 2 < least:
+        if len(given) == 1 and correlations[row, given[0]] ** 2 < least:
             return False
+        links = correlations[row, given]
         if links @ np.linalg.solve(correlations[given][:, given], links) < least:
             return False
         from scipy.spatial import KDTree  # Slow to import, and seldom needed.

@@ -64,7 +64,7 @@ def gap_drivers(table: Table) -> dict[int, list[int]]:
 
 def _features(block: Floats) -> Floats:
     """Ranks and their squares, standardised, with 0 for a gap. Clipping tames rare values."""
-    ranks = np.array(list(map(mean_ranks, block)))
+    ranks = mean_ranks(block)
     features = np.concatenate((ranks, ranks**2)) if len(block) == 1 else ranks
     for row in features:
         present = ~np.isnan(row)

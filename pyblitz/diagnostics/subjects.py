@@ -60,10 +60,10 @@ def related_rows(table: Table) -> list[Finding]:
 
 def _as_subjects(name: str, column: Column) -> Floats | None:
     """Its values, if they could number subjects: by its name, or as a run of whole numbers."""
-    values, start = level_numbers(column.block), column.block[0, :20]
-    named = _SUBJECT.fullmatch(name) or IDENTIFIER.fullmatch(name)
-    if (start != np.floor(start)).any() or not np.isfinite(values).all():
+    values, start = level_numbers(column.block), column.block[0, :20].tolist()
+    if any(value % 1 for value in start) or not np.isfinite(values).all():
         return None
+    named = _SUBJECT.fullmatch(name) or IDENTIFIER.fullmatch(name)
     codes, count = numbered(values)
     sizes = np.bincount(codes)
     # Counts and ages thin out at their ends. Subjects have about as many rows as each other.
@@ -100,12 +100,14 @@ def _echoes(table: Table) -> list[Finding]:
 
     Sorting by subject makes a memory that soon ends, which sorting by a variable does not.
     """
-    matrix = np.nan_to_num([block[0, :_MOST_ROWS] for block in table.blocks[:_MOST_COLUMNS]])
-    n = matrix.shape[1]
+    matrix = np.array([block[0, :_MOST_ROWS] for block in table.blocks[:_MOST_COLUMNS]])
+    matrix[np.isnan(matrix)], n = 0, matrix.shape[1]
     # Signs suffice for so strong a pattern, and have no tails.
-    signs = (matrix > np.median(matrix[:, :: -(-n // 101)], axis=1, keepdims=True)).astype(float)
+    sample = np.sort(matrix[:, :: -(-n // 101)])
+    signs = (matrix > sample[:, [(sample.shape[1] - 1) // 2]]).astype(np.float32)
     signs -= signs.mean(axis=1, keepdims=True)
-    sums = np.fft.irfft(abs(np.fft.rfft(signs, 2 ** (3 * n // 2 + 2).bit_length())) ** 2)
+    spectrum = np.fft.rfft(signs, 2 ** (3 * n // 2 + 2).bit_length())
+    sums = np.fft.irfft(spectrum * spectrum.conj())
     pairs = n - np.arange(n // 2 + 2)
     memory = sums[:, : len(pairs)] / pairs / (sums[:, :1] / n).clip(min=1e-12)
     memory[memory[:, 1:].max(axis=1) > 0.9] = 0  # A factor of the design, such as the visit.

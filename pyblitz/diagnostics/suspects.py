@@ -118,9 +118,14 @@ def odd_labels(
 
 def odd_values(name: Hashable, values: Floats) -> Iterator[Finding]:
     """Codes such as -99 far from the rest, and zeros far below it."""
-    distinct, counts = np.unique(values[np.isfinite(values)], return_counts=True)
-    if counts.sum() < CHANCE_ROWS or abs(distinct).max() > 1e150:
+    rising = np.sort(values[np.isfinite(values)])
+    if len(rising) < CHANCE_ROWS or max(-rising[0], rising[-1]) > 1e150:
         return
+    if not any(
+        end[0] == end[1] or _CODE.fullmatch(_written(end[0])) for end in (rising, rising[::-1])
+    ):
+        return  # Most columns, and quicker to see.
+    distinct, counts = np.unique(rising, return_counts=True)
     low, high = _codes_at_ends(distinct, counts)
     rest = slice(low, len(distinct) - high)
     places = [*range(low), *range(rest.stop, len(distinct))]
@@ -146,8 +151,6 @@ def _codes_at_ends(distinct: Floats, counts: Integers) -> tuple[int, int]:
 
 
 def _candidates(inward: Floats) -> int:
-    if not _CODE.fullmatch(_written(inward[0])):  # Most columns, and quicker to see.
-        return 0
     ends = map(_written, inward[: min(max(len(inward) - 2, 0), _MOST_CODES)].tolist())
     return next((j for j, code in enumerate([*ends, ""]) if not _CODE.fullmatch(code)))
 

@@ -493,7 +493,7 @@ class CausalGraph(GraphQuestions):
         return {name: names.get(name, name) for name in self.names}
 
     def _owned(self, found: Separation) -> Separation:
-        x, y = self._own((found.x, found.y))
+        x, y = self.names[self.index(found.x)], self.names[self.index(found.y)]
         given = None if found.given is None else self._own(found.given)
         pvalue = None if found.pvalue is None else real_number("A p-value", found.pvalue, 0, 1)
         alpha = self.settings.get("alpha")

@@ -6,6 +6,7 @@ from itertools import combinations
 from pyblitz.discovery.constraint.jobs import Chain, Subsets
 from pyblitz.discovery.evidence import Evidence
 from pyblitz.discovery.knowledge.constraints import Constraints
+from pyblitz.discovery.protocol import Job
 from pyblitz.graphs.edges import CIRCLE
 from pyblitz.graphs.marks import MarkedGraph, Pair, pair
 
@@ -47,8 +48,11 @@ def _separate(
     """Try subsets of x's neighbours, then swap the roles and try subsets of y's."""
     sizes = range(set_size, set_size + 1)
     around = graph.neighbours
-    jobs = [
-        Chain((Subsets(x, y, around[x], sizes), Subsets(y, x, around[y], sizes))) for x, y in pairs
+    jobs: list[Job] = [
+        Chain((Subsets(x, y, around[x], sizes), Subsets(y, x, around[y], sizes)))
+        if set_size
+        else ((x, y, ()), (y, x, ()))  # The same, and most jobs are these.
+        for x, y in pairs
     ]
     for found in evidence.first_independence(jobs, stage):
         if found is not None:
