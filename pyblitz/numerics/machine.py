@@ -88,9 +88,8 @@ def score_cuts(
         shift = _splat(b, bits)
         masks, weights, least = (_splat(b, b.trunc(v, _I32)) for v in (mask, weight, min_bucket))
         carried = cgutils.alloca_once_value(b, _constant(_I64, 0))
-        best = cgutils.alloca_once_value(b, _constant(_F32, -1.0))
 
-        def score(start: Any, real: Any) -> None:
+        def score(start: Any) -> tuple[Any, Any]:
             sums = b.lshr(b.load(_lanes_at(b, entries, start, _I64), align=8), shift)
             for step in (1, 2, 4):  # The second half of each run gains the first half's total.
                 ends = [i // step * step - 1 if i & step else LANES + i for i in range(LANES)]
@@ -105,24 +104,69 @@ def score_cuts(
             sides = (b.sitofp(side, _vector(_F32)) for side in (left, right))
             gain = b.fdiv(b.fmul(centred, centred), b.fmul(*sides))
             lighter = b.select(b.icmp_signed("<", left, right), left, right)
-            allowed = b.icmp_signed(">=", lighter, least)
-            gain = b.select(b.and_(allowed, real) if real else allowed, gain, _constant(_F32, -1.0))
-            b.store(gain, _lanes_at(b, gains, start, _F32), align=4)
-            b.store(_larger(b, gain, b.load(best)), best)
+            return gain, b.icmp_signed(">=", lighter, least)
 
-        last = b.and_(b.sub(cuts, _I64(1)), _I64(-LANES))
-        with cgutils.for_range_slice(b, _I64(0), last, _I64(LANES)) as (start, _):
-            score(start, None)
-        remaining = _splat(b, b.trunc(b.sub(cuts, last), _I32))
-        score(last, b.icmp_signed("<", _constant(_I32, list(range(LANES))), remaining))
-
-        largest = b.load(best)
-        for step in (4, 2, 1):
-            largest = _larger(b, largest, _shuffle(b, largest, [i ^ step for i in range(LANES)]))
-        return b.extract_element(largest, _I32(0))
+        return _write_gains(b, cuts, gains, score)
 
     whole = types.int64
     return types.float32(entries, whole, whole, whole, whole, gains), generate
+
+
+@intrinsic
+def score_cuts_from_sums(
+    typing_context: Any, sums: Any, weights: Any, cuts: Any, min_bucket: Any, gains: Any
+) -> Any:
+    """`score_cuts` from running sums of the two fields, which begin just before the node."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        b, (sums, weights, cuts, min_bucket, gains) = builder, arguments
+        sum_before, weight_before = b.load(sums), b.load(weights)
+        total, weight = (
+            b.fsub(b.load(b.gep(running, [b.add(cuts, _I64(1))])), b.load(running))
+            for running in (sums, weights)
+        )
+        mean, lightest = _splat(b, b.fdiv(total, weight)), b.sitofp(min_bucket, _F64)
+        least = _splat(b, b.fmul(lightest, b.fsub(weight, lightest)))
+
+        def score(start: Any) -> tuple[Any, Any]:
+            left_sum, left = (
+                b.fsub(
+                    b.load(_lanes_at(b, running, b.add(start, _I64(1)), _F64), align=8),
+                    _splat(b, before),
+                )
+                for running, before in ((sums, sum_before), (weights, weight_before))
+            )
+            centred = b.fptrunc(b.fsub(left_sum, b.fmul(left, mean)), _vector(_F32))
+            sides = b.fmul(left, b.fsub(_splat(b, weight), left))
+            gain = b.fdiv(b.fmul(centred, centred), b.fptrunc(sides, _vector(_F32)))
+            return gain, b.fcmp_ordered(">=", sides, least)
+
+        return _write_gains(b, cuts, gains, score)
+
+    return types.float32(sums, weights, types.int64, types.int64, gains), generate
+
+
+def _write_gains(builder: Any, cuts: Any, gains: Any, score: Any) -> Any:
+    """`score(start)` gives a vector of gains, and which are allowed. Returns the largest."""
+    b = builder
+    best = cgutils.alloca_once_value(b, _constant(_F32, -1.0))
+
+    def write(start: Any, real: Any) -> None:
+        gain, allowed = score(start)
+        gain = b.select(b.and_(allowed, real) if real else allowed, gain, _constant(_F32, -1.0))
+        b.store(gain, _lanes_at(b, gains, start, _F32), align=4)
+        b.store(_larger(b, gain, b.load(best)), best)
+
+    last = b.and_(b.sub(cuts, _I64(1)), _I64(-LANES))
+    with cgutils.for_range_slice(b, _I64(0), last, _I64(LANES)) as (start, _):
+        write(start, None)
+    remaining = _splat(b, b.trunc(b.sub(cuts, last), _I32))
+    write(last, b.icmp_signed("<", _constant(_I32, list(range(LANES))), remaining))
+
+    largest = b.load(best)
+    for step in (4, 2, 1):
+        largest = _larger(b, largest, _shuffle(b, largest, [i ^ step for i in range(LANES)]))
+    return b.extract_element(largest, _I32(0))
 
 
 @intrinsic

@@ -50,6 +50,7 @@ from pyblitz.numerics.machine import (
     pointer_to,
     viewed_as,
 )
+from pyblitz.numerics.memory import borrow
 
 MOST_ROWS_IN_BATCHES = 20_000  # With more, Python's share of a test is nothing.
 _MOST_TERMS, _MOST_SLOTS, _MOST_WORDS = 128, 1 << 17, 1 << 27
@@ -71,7 +72,7 @@ class _Shared(NamedTuple):
     sides: Integers  # Each query's two slots.
     slots: Integers  # For each result, how many threads have wanted it, and its place once made.
     memory: Floats
-    used: Integers  # One counter, of the words of `memory`.
+    used: Integers  # The words of `memory` that are in use.
     ridge: float
     sizes: Integers
     subsample: float
@@ -106,7 +107,8 @@ class BlitzBatch(Batch):
         rows = 2 * min(max(self._widths.values(), default=1), _WIDEST)
         self._query_words = 4 * (rows * n + 2 * LANES)  # At most: two results a side.
         words = max(min(int(lend() / 8), _MOST_WORDS), 4 * self._query_words)
-        self._memory, self._used = np.empty(LANES + words), np.full(1, LANES)
+        self._used = np.full(2, LANES)
+        self._memory = borrow(LANES + words, self, self._used)
         self._memory[:LANES] = 0
 
     def takes(self, query: PairQuery) -> bool:
@@ -164,7 +166,7 @@ class BlitzBatch(Batch):
         if needed > len(self._memory) or len(self._numbers) > _MOST_SLOTS:
             self._numbers.clear()
             self._sets.clear()
-            self._slots[:], self._used[0] = 0, LANES
+            self._slots[:], self._used[:] = 0, (LANES, len(self._memory))
 
 
 @kernel

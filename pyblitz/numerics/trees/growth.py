@@ -24,8 +24,9 @@ from pyblitz.numerics.machine import (
     prefetch,
     viewed_as,
 )
+from pyblitz.numerics.memory import KEPT_WORDS
 from pyblitz.numerics.sorting import SortedColumns
-from pyblitz.numerics.trees.partition import apply_cut, divide, route
+from pyblitz.numerics.trees.partition import apply_cut, divide, route, route_sorted
 from pyblitz.numerics.trees.splits import (
     NO_CUT,
     Search,
@@ -33,11 +34,11 @@ from pyblitz.numerics.trees.splits import (
     best_cut,
     node_sums,
     squared_error,
+    write_running_sums,
 )
 from pyblitz.rcompat.twister import next_uniform
 
 MAX_ROWS = 100_000_000  # Two row-sized fields must leave room for the target in a packed entry.
-_KEPT_WORDS = 1 << 22
 _NODE_FIELDS = 7
 # So many nodes are screened in a row, which lets the processor overlap them, unless they have more
 # rows than its cache would keep.
@@ -79,7 +80,7 @@ def scratch(columns: int, n: int, sizes: int, owner: object, extra: int = 0) -> 
     block = kept.get("block")
     if block is None or block.size < words:
         block = kept["block"] = np.empty(words, np.int64)
-        if words > _KEPT_WORDS:  # A large one goes when its owner does.
+        if words > KEPT_WORDS:  # A large one goes when its owner does.
             weakref.finalize(owner, kept.clear)
     return block
 
@@ -124,12 +125,15 @@ def grow(
     for row in range(n):
         starts[row] = query_starts[row] = -1
         marks[row] = 0
-    for i in range(queried):
-        queries[i] = (i << bits) | held_out[i]
     search = Search(
         address(z, 0), address(tied, 0), address(target, 0), n, stride, bits, min_bucket,
-        unit, largest, gains, best_gains, candidates, marks, spare,
+        unit, largest, gains, best_gains, candidates, marks, spare, columns == 1,
     )  # fmt: skip
+    for i in range(queried):
+        queries[i] = (i << bits) | held_out[i]
+    if search.lone:
+        _sort_queries(search, address(order, 0), queries, queried)
+        write_running_sums(search, entries, rows)
 
     # Random draws must come in R's order, and in every node, even one with nothing to predict.
     sampled = mtry < columns
@@ -149,7 +153,7 @@ def grow(
             room -= count
             node, cuts[2 * k] = address(entries, start), NO_CUT
             if not sampled or _draw_candidates(search, node, count, total, columns, mtry, state):
-                cuts[2 * k], cuts[2 * k + 1] = best_cut(search, node, count, total, mtry)
+                cuts[2 * k], cuts[2 * k + 1] = best_cut(search, node, start, count, total, mtry)
         for k in range(taken):
             start, count, first_query, query_count, depth, total, number = _get(batch, k)
             column, here, below = cuts[2 * k], depth & 1, 1 - (depth & 1)
@@ -162,14 +166,14 @@ def grow(
             left_weight, right_weight = left_total & mask, (total - left_total) & mask
             if min(left_weight, right_weight) < min_bucket:
                 continue
-            if columns > 1:  # Leaves need only the first column.
+            cut, asked = address(z, column * n), address(queries, here * stride + first_query)
+            if search.lone:
+                sent_left = route_sorted(cut, threshold, mask, asked, query_count)
+            else:  # Leaves need only the first column.
                 wanted = columns if max(left_weight, right_weight) >= lightest else 1
                 divide(search, node, count, column, left_count, wanted)
-            sent_left = route(
-                address(z, column * n), threshold, mask,
-                address(queries, here * stride + first_query), query_count,
-                address(queries, below * stride + first_query),
-            )  # fmt: skip
+                out = address(queries, below * stride + first_query)
+                sent_left = route(cut, threshold, mask, asked, query_count, out)
             right = (
                 start + left_count, count - left_count, first_query + sent_left,
                 query_count - sent_left, depth + 1, total - left_total, nodes,
@@ -204,6 +208,19 @@ def grow(
             owner = address(owners, (leaf >> 1) * grid)
         for k in range(grid):
             address(predictions, place * grid)[k] = sums[owner[k]]
+
+
+@inner
+def _sort_queries(search: Search, order: Pointer, queries: Pointer, count: int) -> None:
+    """Into both layers. No row may be asked for twice."""
+    by_row, done = search.spare, 0
+    for row in range(search.n if count else 0):
+        by_row[row] = -1
+    for i in range(count):
+        by_row[queries[i] & (1 << search.bits) - 1] = queries[i]
+    for i in range(search.n if count else 0):
+        queries[done] = queries[search.stride + done] = by_row[order[i]]
+        done += by_row[order[i]] >= 0
 
 
 @inner

@@ -88,3 +88,14 @@ def route(z: Pointer, threshold: float, mask: int, asked: Pointer, count: int, o
         out[i - right] = out[count - 1 - right] = query
         right += threshold < z[query & mask]
     return count - right
+
+
+@inner
+def route_sorted(z: Pointer, threshold: float, mask: int, asked: Pointer, count: int) -> int:
+    """Rows in the order of z need not move."""
+    left = 0
+    while count:
+        half = count >> 1
+        left = choose(threshold < z[asked[left + half] & mask], left, left + count - half)
+        count = half
+    return left

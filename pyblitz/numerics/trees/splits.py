@@ -28,9 +28,12 @@ from pyblitz.numerics.machine import (
     lowest_bit,
     prefetch,
     score_cuts,
+    score_cuts_from_sums,
+    viewed_as,
 )
 
 NO_CUT = -1
+_RUN = 8 * LANES  # In a large node, most runs of so many cuts have no survivor.
 
 
 class Search(NamedTuple):
@@ -49,7 +52,8 @@ class Search(NamedTuple):
     best_gains: Pointer
     columns: Pointer  # The candidates, in the order that breaks ties.
     marks: Pointer  # A byte for each row, 0 between nodes.
-    spare: Pointer  # Room for one column's entries.
+    spare: Pointer  # Room for one column's entries, or for a lone column's running sums.
+    lone: bool  # z has one column, so no row ever moves.
 
 
 @inner
@@ -72,17 +76,26 @@ def node_sums(search: Search, entries: Pointer, count: int) -> tuple[float, floa
 
 
 @inner
+def write_running_sums(search: Search, entries: Pointer, count: int) -> None:
+    """Of a lone column's two fields, from 0. They serve every node."""
+    sums, running = viewed_as(search.spare, np.float64), 0
+    for i in range(count + 1):
+        sums[i], sums[search.stride + i] = running >> search.bits, running & (1 << search.bits) - 1
+        running += entries[i] >> search.bits
+
+
+@inner
 def squared_error(first: float, second: float, weight: int) -> float:
     return second - first * first / weight
 
 
 @inner
 def best_cut(
-    search: Search, entries: Pointer, count: int, total: int, candidates: int
+    search: Search, entries: Pointer, start: int, count: int, total: int, candidates: int
 ) -> tuple[int, int]:
     """The column and the place of the last entry left of the cut, or NO_CUT twice."""
     weight = total & ((1 << search.bits) - 1)
-    best, leader = _screen(search, entries, count, total, candidates)
+    best, leader = _screen(search, entries, start, count, total, candidates)
     if best < 0:
         return NO_CUT, NO_CUT
     # In turn: single precision, quantisation, and R's rounding. docs/design.md derives them.
@@ -96,18 +109,29 @@ def best_cut(
     survivors, place, gains = -1, 0, address(search.gains, leader * search.stride)
     for k in range(candidates):
         survivors += search.best_gains[k] >= lowest
-    for start in range(0, count - 1, LANES):
-        found = lanes_at_least(gains, start, lowest)
-        survivors += (found != 0) + (found & (found - 1) != 0)
-        place = choose(found != 0, start + lowest_bit(found), place)
+    for run in range(0, count - 1, _RUN):
+        if run + _RUN < count and not _any_at_least(gains, run, lowest):
+            continue
+        for first in range(run, min(run + _RUN, count - 1), LANES):
+            found = lanes_at_least(gains, first, lowest)
+            survivors += (found != 0) + (found & (found - 1) != 0)
+            place = choose(found != 0, first + lowest_bit(found), place)
     if (survivors == 1) & surely_improves:
         return search.columns[leader], place
     return _settle_exactly(search, entries, count, weight, candidates, float(lowest))
 
 
 @inner
+def _any_at_least(gains: Pointer, run: int, lowest: np.float32) -> bool:
+    found = 0
+    for k in range(_RUN // LANES):
+        found |= lanes_at_least(gains, run + k * LANES, lowest)
+    return found != 0
+
+
+@inner
 def _screen(
-    search: Search, entries: Pointer, count: int, total: int, candidates: int
+    search: Search, entries: Pointer, start: int, count: int, total: int, candidates: int
 ) -> tuple[float, int]:
     """The best gain, and which candidate has it."""
     mask = (1 << search.bits) - 1
@@ -116,7 +140,12 @@ def _screen(
         column = search.columns[k]
         ordered = address(entries, column * search.stride)
         gains = address(search.gains, k * search.stride)
-        gain = score_cuts(ordered, count - 1, search.bits, total, search.min_bucket, gains)
+        if search.lone:
+            sums = viewed_as(address(search.spare, start), np.float64)
+            weights = address(sums, search.stride)
+            gain = score_cuts_from_sums(sums, weights, count - 1, search.min_bucket, gains)
+        else:
+            gain = score_cuts(ordered, count - 1, search.bits, total, search.min_bucket, gains)
         if search.tied[column] != 0:
             gain = _forbid_ties(address(search.z, column * search.n), ordered, count, mask, gains)
         search.best_gains[k] = gain
