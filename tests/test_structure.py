@@ -9,7 +9,7 @@ import pyblitz
 
 ROOT = Path(pyblitz.__file__).parent
 # Public in spite of their underscores, or not ours.
-OTHERS = {"_replace", "_asdict", "_getframe", "_exit", "_ArgumentGroup"}
+OTHERS = {"_replace", "_asdict", "_getframe", "_exit", "_ArgumentGroup", "_getvalue"}
 
 
 def private(name):

@@ -70,16 +70,18 @@ def bind(seed: int) -> Callable[[Run], CIResult]:
 
 
 class CorrelationBatch(Batch):
-    """It takes the queries whose x and y have one column each."""
-
     seconds = 1e-7
 
     def __init__(self, variables: dict[int, Run], *_: object) -> None:
-        super().__init__(variables)
         self._spans = np.zeros((max(variables) + 1, 2), np.int64)
         for j, run in variables.items():
             self._correlations, (rows, *_rest) = run.summary(_correlations)
             self._spans[j], self._n = (rows[0], len(rows)), run.n
+        self._complete = set(variables)
+        self._single = {j for j in variables if self._spans[j, 1] == 1}
+
+    def takes(self, x: int, y: int, z: tuple[int, ...]) -> bool:
+        return x in self._single and y in self._single and self._complete.issuperset(z)
 
     def prepare(self, queries: list[PairQuery]) -> Work:
         return lambda queue: _answer(queue, self._correlations, self._spans, self._n)
@@ -98,10 +100,9 @@ def _answer(fields: tuple[Any, ...], correlations: Floats, spans: Integers, n: i
             for row in range(spans[query[Z + k], 1]):
                 rows[given], given = spans[query[Z + k], 0] + row, given + 1
         rows[given], rows[given + 1] = spans[query[X], 0], spans[query[Y], 0]
-        if spans[query[X], 1] == spans[query[Y], 1] == 1:
-            partial, rank = _partial_covariance(correlations, rows[: given + 2], given)
-            if min(partial[0, 0], partial[1, 1]) > _NO_VARIANCE and n - rank > 3:
-                pvalue = _fisher(partial, n - rank)[1]
+        partial, rank = _partial_covariance(correlations, rows[: given + 2], given)
+        if min(partial[0, 0], partial[1, 1]) > _NO_VARIANCE and n - rank > 3:
+            pvalue = _fisher(partial, n - rank)[1]
         report(queue, number, pvalue, 0)
 
 

@@ -350,13 +350,29 @@ def viewed_as(typing_context: Any, pointer: Any, kind: Any) -> Any:
 
 
 @intrinsic
-def pointer_to(typing_context: Any, place: Any, kind: Any) -> Any:
-    """From an array's `ctypes.data`. The caller must keep the array."""
+def array_at(typing_context: Any, pointer: Any, shape: Any) -> Any:
+    """A C-ordered array that owns nothing. numba's `carray` does the same, but compiles slowly."""
+    kind = types.Array(pointer.dtype, len(shape), "C")
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.inttoptr(arguments[0], context.get_value_type(signature.return_type))
+        array, lengths = (
+            context.make_array(kind)(context, builder),
+            cgutils.unpack_tuple(builder, arguments[1]),
+        )
+        strides = [_I64(pointer.dtype.bitwidth // 8)]
+        for length in lengths[:0:-1]:
+            strides.insert(0, builder.mul(strides[0], length))
+        context.populate_array(
+            array,
+            data=arguments[0],
+            shape=lengths,
+            strides=strides,
+            itemsize=strides[-1],
+            meminfo=None,
+        )
+        return array._getvalue()
 
-    return types.CPointer(kind.instance_type)(types.int64, kind), generate
+    return kind(pointer, types.UniTuple(types.int64, len(shape))), generate
 
 
 @intrinsic

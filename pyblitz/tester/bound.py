@@ -67,7 +67,7 @@ class BoundTest:
         complete = [j for j in range(len(store.table.names)) if j not in store.present]
         if not (spec.batches and complete) or self.seed_per_query or store.rows < FEW_ROWS:
             return None
-        variables = {j: TableRun(store, Query((j,), (j,), (j,))) for j in complete}
+        variables = {j: TableRun(store, Query((j,), (), ())) for j in complete}
         made: Batch | None = spec.in_module(spec.batches)(
             variables, store.cache.lend_half, self.seed, **self.test.options
         )

@@ -9,7 +9,6 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba import carray
 
 from pyblitz._internal.jit import inner, kernel, linked
 from pyblitz._internal.types import Floats, Integers
@@ -46,18 +45,18 @@ from pyblitz.numerics.machine import (
     Pointer,
     add_atomically,
     address,
+    array_at,
     on_stack,
-    pointer_to,
     viewed_as,
 )
 from pyblitz.numerics.memory import borrow
+from pyblitz.numerics.sorting import sort_columns
 
 MOST_ROWS_IN_BATCHES = 20_000  # With more, Python's share of a test is nothing.
-_MOST_TERMS, _MOST_SLOTS, _MOST_WORDS = 128, 1 << 17, 1 << 27
-_WIDEST = MOST_ROWS // 4  # The product of x's and y's columns.
+_WIDEST_Z, _WIDEST_PAIR = 16, MOST_ROWS // 4  # The latter is x's columns times y's.
+_MOST_SLOTS, _MOST_WORDS = 1 << 17, 1 << 27
 _PATIENCE = 1 << 26  # Looks at another thread's result, before the query is passed over.
 _FEATURES, _RESULTS = 2, 3  # In a slot, after the two roles.
-_WIDTH, _VALUES, _ORDER, _TIED = range(4)  # A variable's record. The last three are addresses.
 _USUAL, _DETERMINED, _NODE_SIZE = range(3)  # The start of a result. Its matrix is LANES later.
 
 _factorize, _first_stage, _second_stage, _centre_features_into, _usual_verdict = map(
@@ -66,13 +65,16 @@ _factorize, _first_stage, _second_stage, _centre_features_into, _usual_verdict =
 
 
 class _Shared(NamedTuple):
-    n: int
-    records: Integers
-    terms: Integers  # For each width of z, the number of monomials and their address.
+    values: Floats  # The table, sorted as `SortedColumns` describes.
+    order: Integers
+    tied: Integers
+    spans: Integers  # Each variable's first row in it, and how many it has.
+    terms: Integers  # The monomials for each width of z, one list after another.
+    term_starts: Integers
     sides: Integers  # Each query's two slots.
     slots: Integers  # For each result, how many threads have wanted it, and its place once made.
     memory: Floats
-    used: Integers  # The words of `memory` that are in use.
+    used: Integers  # The words of `memory` that are in use, and the most that were before.
     ridge: float
     sizes: Integers
     subsample: float
@@ -91,82 +93,68 @@ class BlitzBatch(Batch):
     def __init__(
         self, variables: dict[int, Run], lend: Callable[[], float], seed: int, options: BlitzOptions
     ) -> None:
-        super().__init__({j: run for j, run in variables.items() if all(run.varying("z"))})
-        self._options = options
-        self._seeds = np.array([(seed + TUNING_OFFSETS[r], seed + TREE_OFFSETS[r]) for r in "xy"])
+        blocks = {j: run.values("x") for j, run in variables.items() if all(run.varying("x"))}
         self._n = n = next(iter(variables.values())).n
-        self.seconds = 2e-5 + 3e-7 * n
-        self._widths = {j: len(run.z) for j, run in self.variables.items()}
-        self._records = np.zeros((max(variables) + 1, 4), np.int64)
-        for j, run in self.variables.items():
-            self._records[j, :_ORDER] = len(run.z), run.z.ctypes.data
-        self._terms: list[Integers] = []
-        self._numbers: dict[tuple[int, tuple[int, ...]], int] = {}
-        self._sets: dict[tuple[int, ...], int] = {}  # Their widths, or -1 for one not taken.
+        self.seconds, self._options = 2e-5 + 3e-7 * n, options
+        self._seeds = np.array([(seed + TUNING_OFFSETS[r], seed + TREE_OFFSETS[r]) for r in "xy"])
+        self._table = sort_columns(np.concatenate([np.empty((0, n)), *blocks.values()]))
+        self._widths = {j: len(block) for j, block in blocks.items()}
+        self._spans = np.zeros((max(variables) + 1, 2), np.int64)
+        self._spans[list(blocks), 1] = list(self._widths.values())
+        self._spans[1:, 0] = self._spans[:-1, 1].cumsum()
+        self._sets: dict[tuple[int, ...], float] = {}  # Each z's width.
+        self._numbers: dict[tuple[int, tuple[int, ...]], int] = {}  # Each side's slot.
         self._slots = np.zeros((0, _RESULTS, 2), np.int64)
-        rows = 2 * min(max(self._widths.values(), default=1), _WIDEST)
+        rows = 2 * min(max(self._widths.values(), default=1), _WIDEST_PAIR)
         self._query_words = 4 * (rows * n + 2 * LANES)  # At most: two results a side.
         words = max(min(int(lend() / 8), _MOST_WORDS), 4 * self._query_words)
         self._used = np.full(2, LANES)
         self._memory = borrow(LANES + words, self, self._used)
         self._memory[:LANES] = 0
 
-    def takes(self, query: PairQuery) -> bool:
-        x, y, z = query
+    def takes(self, x: int, y: int, z: tuple[int, ...]) -> bool:
+        widths = self._widths
         if (width := self._sets.get(z)) is None:
-            width = self._sets[z] = self._admit(z)
-        return width >= 0 and 0 < self._widths.get(x, 0) * self._widths.get(y, 0) <= _WIDEST
-
-    def _admit(self, z: tuple[int, ...]) -> int:
-        """Sort its columns and list its monomials. Returns its width, or -1."""
-        if not all(j in self._widths for j in z):
-            return -1
-        width, options = sum([self._widths[j] for j in z]), self._options
-        while len(self._terms) <= width:
-            if self._terms and len(self._terms[-1]) > _MOST_TERMS:
-                return -1
-            self._terms.append(
-                monomials(len(self._terms), options.poly_degree, options.poly_interactions)
-            )
-        for j in z:
-            if not self._records[j, _ORDER]:
-                _, order, tied = self.variables[j].sorted_z  # The run keeps them.
-                self._records[j, _ORDER:] = order.ctypes.data, tied.ctypes.data
-        return width
+            width = self._sets[z] = sum([widths.get(j, math.inf) for j in z])
+        return width <= _WIDEST_Z and 0 < widths.get(x, 0) * widths.get(y, 0) <= _WIDEST_PAIR
 
     def capacity(self, threads: int) -> int:
         return min(super().capacity(threads), len(self._memory) // self._query_words // 2)
 
     def prepare(self, queries: list[PairQuery]) -> Work:
-        widest = max([self._sets[z] for _, _, z in queries])
-        self._make_room(len(queries))
-        numbers, options, n = self._numbers, self._options, self._n
-        sides = [numbers.setdefault((j, z), len(numbers)) for x, y, z in queries for j in (x, y)]
-        if len(numbers) > len(self._slots):
-            more = np.zeros((2 * len(numbers), _RESULTS, 2), np.int64)
-            self._slots = np.concatenate((self._slots, more))
+        options, widest = self._options, int(max([self._sets[z] for _, _, z in queries]))
+        terms = [
+            monomials(width, options.poly_degree, options.poly_interactions)
+            for width in range(widest + 1)
+        ]
+        sides = self._number_sides(queries)
         shared = _Shared(
-            n, self._records, np.array([(len(t), t.ctypes.data) for t in self._terms], np.int64),
-            np.array(sides, np.int64), self._slots, self._memory, self._used, options.poly_ridge,
-            options.sizes, options.subsample, options.learning_rate, options.maxdepth,
-            options.min_bucket, self._seeds, tree_floor(n),
+            *self._table, self._spans, np.concatenate(terms), np.cumsum([0, *map(len, terms)]),
+            sides, self._slots, self._memory, self._used, options.poly_ridge, options.sizes,
+            options.subsample, options.learning_rate, options.maxdepth, options.min_bucket,
+            self._seeds, tree_floor(self._n),
         )[:]  # fmt: skip
-        own_words = 2 * widest * (n + 1) + 2 * len(self._terms[widest]) ** 2
-        own_words += len(options.sizes) * 2 * _WIDEST
+        features, sizes = 2 * _WIDEST_PAIR, len(options.sizes)
+        own_words = 2 * widest * (self._n + 1) + 2 * len(terms[-1]) ** 2 + sizes * features
 
         def work(queue: tuple[Any, ...]) -> None:
-            words = second_stage_scratch(widest, 2 * _WIDEST, n, len(options.sizes), self)
+            words = second_stage_scratch(widest, features, self._n, sizes, self)
             _answer(queue, shared, np.empty(own_words), words)
 
         return work
 
-    def _make_room(self, queries: int) -> None:
-        """For the most that they can need. When memory is full, all results are forgotten."""
-        needed = self._used[0] + queries * self._query_words
-        if needed > len(self._memory) or len(self._numbers) > _MOST_SLOTS:
-            self._numbers.clear()
+    def _number_sides(self, queries: list[PairQuery]) -> Integers:
+        """If memory might run out during these queries, all results are forgotten first."""
+        numbers, needed = self._numbers, self._used[0] + len(queries) * self._query_words
+        if needed > len(self._memory) or len(numbers) > _MOST_SLOTS:
+            numbers.clear()
             self._sets.clear()
             self._slots[:], self._used[:] = 0, (LANES, len(self._memory))
+        sides = [numbers.setdefault((j, z), len(numbers)) for x, y, z in queries for j in (x, y)]
+        if len(numbers) > len(self._slots):
+            more = np.zeros((2 * len(numbers), _RESULTS, 2), np.int64)
+            self._slots = np.concatenate((self._slots, more))
+        return np.array(sides, np.int64)
 
 
 @kernel
@@ -187,7 +175,7 @@ def _answer(
         pvalue, bits = math.nan, 0
         if x[_USUAL] and y[_USUAL]:
             left, right = _matrix(shared, x, query[X]), _matrix(shared, y, query[Y])
-            found = _usual_verdict(left, right, carray(eigenvalues, len(left) * len(right)))
+            found = _usual_verdict(left, right, array_at(eigenvalues, (len(left) * len(right),)))
             pvalue, bits = found[1], int(x[_DETERMINED] + 2 * y[_DETERMINED]) + 4 * found[4]
         report(queue, number, pvalue, bits)
 
@@ -197,21 +185,21 @@ def _make_side(
     shared: _Shared, query: Pointer, role: int, slot: Pointer, own: Floats, words: Integers
 ) -> None:
     """Unless another thread has begun it."""
-    variable, n, sizes = query[X + role], shared.n, shared.sizes
+    variable, sizes = query[X + role], shared.sizes
     if not _is_mine(slot, role if query[SIZE] else _FEATURES):
         return
-    record = address(shared.records, 4 * variable)
-    values = carray(pointer_to(record[_VALUES], np.float64), (record[_WIDTH], n))
+    span, n = address(shared.spans, 2 * variable), shared.values.shape[1]
+    values = array_at(address(shared.values, span[0] * n), (span[1], n))
     z, order, tied, spare = _gather(shared, query, address(own, 0))
 
     if not len(z) or _is_mine(slot, _FEATURES):
         place, made = _allot(shared, variable)
         pair, made[_DETERMINED] = _matrix(shared, made, variable), 0.0
         if len(z):
-            listed = address(shared.terms, 2 * len(z))
-            terms = carray(pointer_to(listed[1], np.int64), (listed[0], 3))
-            gram = carray(spare, (len(terms), len(terms)))
-            factor = carray(address(spare, gram.size), gram.shape)
+            start = address(shared.term_starts, len(z))
+            terms = array_at(address(shared.terms, 3 * start[0]), (start[1] - start[0], 3))
+            gram = array_at(spare, (len(terms), len(terms)))
+            factor = array_at(address(spare, gram.size), gram.shape)
             usual, share = _factorize(z, terms, shared.ridge, gram, factor)[0], 1.0
             if usual:
                 usual, share = _first_stage(z, terms, factor, values, pair)
@@ -233,8 +221,8 @@ def _make_side(
         size, share = _second_stage(
             z, order, tied, _matrix(shared, features, variable), (0, 2 * len(values)), sizes,
             shared.subsample, (shared.rate, shared.maxdepth, shared.min_bucket, len(z)),
-            (seeds[0], seeds[1]), carray(viewed_as(spare, np.uint32), 0), at_hand, words,
-            carray(spare, (len(sizes), 2 * len(values))), _matrix(shared, made, variable),
+            (seeds[0], seeds[1]), array_at(viewed_as(spare, np.uint32), (0,)), at_hand, words,
+            array_at(spare, (len(sizes), 2 * len(values))), _matrix(shared, made, variable),
         )  # fmt: skip
         made[_NODE_SIZE] = size
         made[_DETERMINED] = features[_DETERMINED] != 0 or share < shared.tree_floor
@@ -245,24 +233,20 @@ def _make_side(
 @inner
 def _gather(shared: _Shared, query: Pointer, own: Pointer) -> tuple[Any, ...]:
     """z's values, orders and ties, copied to this thread's memory, and where that goes on."""
-    n, width = shared.n, 0
+    n, width = shared.values.shape[1], 0
     for k in range(query[SIZE]):
-        width += address(shared.records, 4 * query[Z + k])[_WIDTH]
+        width += address(shared.spans, 2 * query[Z + k])[1]
     orders = viewed_as(address(own, width * n), np.int32)
     ties, done = viewed_as(address(orders, width * n), np.uint8), 0
     for k in range(query[SIZE]):
-        record = address(shared.records, 4 * query[Z + k])
-        values, order = (
-            pointer_to(record[_VALUES], np.float64),
-            pointer_to(record[_ORDER], np.int32),
-        )
-        for i in range(record[_WIDTH] * n):
-            own[done * n + i], orders[done * n + i] = values[i], order[i]
-        for j in range(record[_WIDTH]):
-            ties[done + j] = pointer_to(record[_TIED], np.uint8)[j]
-        done += record[_WIDTH]
+        span = address(shared.spans, 2 * query[Z + k])
+        for row in range(span[0], span[0] + span[1]):
+            values, order = address(shared.values, row * n), address(shared.order, row * n)
+            for i in range(n):
+                own[done * n + i], orders[done * n + i] = values[i], order[i]
+            ties[done], done = address(shared.tied, row)[0], done + 1
     rest = address(own, 2 * width * (n + 1))
-    return carray(own, (width, n)), carray(orders, (width, n)), carray(ties, width), rest
+    return array_at(own, (width, n)), array_at(orders, (width, n)), array_at(ties, (width,)), rest
 
 
 @inner
@@ -297,12 +281,12 @@ def _awaited(shared: _Shared, slot: Pointer, result: int) -> Pointer:
 
 @inner
 def _allot(shared: _Shared, variable: int) -> tuple[int, Pointer]:
-    size = 2 * address(shared.records, 4 * variable)[_WIDTH] * shared.n
+    size = 2 * address(shared.spans, 2 * variable)[1] * shared.values.shape[1]
     place = add_atomically(address(shared.used, 0), size + 2 * LANES - 1 & -LANES)
     return place, address(shared.memory, place)
 
 
 @inner
 def _matrix(shared: _Shared, result: Pointer, variable: int) -> Any:
-    rows = 2 * address(shared.records, 4 * variable)[_WIDTH]
-    return carray(address(result, LANES), (rows, shared.n))
+    rows = 2 * address(shared.spans, 2 * variable)[1]
+    return array_at(address(result, LANES), (rows, shared.values.shape[1]))

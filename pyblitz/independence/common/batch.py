@@ -15,7 +15,6 @@ from pyblitz._internal.findings import Finding
 from pyblitz._internal.jit import inner
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.execution.threads import stop_if_abandoned, thread_map
-from pyblitz.independence.common.run import Run
 from pyblitz.numerics.machine import Pointer, add_atomically, address
 
 PairQuery = tuple[int, int, tuple[int, ...]]  # x, y and z, by place.
@@ -42,22 +41,17 @@ class Queue(NamedTuple):
 
 
 class Batch(ABC):
-    """`variables` has a `Run` for each place with no missing value, in which it plays all roles."""
+    """It is made from a `Run` for each complete variable, by place, in which that is x."""
 
     seconds: float  # Roughly, for a query.
     findings: Sequence[Finding] = ()  # What each bit of an answer stands for, lowest first.
 
-    def __init__(self, variables: dict[int, Run]) -> None:
-        self.variables = variables
+    @abstractmethod
+    def takes(self, x: int, y: int, z: tuple[int, ...]) -> bool: ...
 
     @abstractmethod
     def prepare(self, queries: list[PairQuery]) -> Work:
         """What each thread calls, until `claim` has nothing left for it."""
-
-    def takes(self, query: PairQuery) -> bool:
-        x, y, z = query
-        known = self.variables
-        return x in known and y in known and all(map(known.__contains__, z))
 
     def capacity(self, threads: int) -> int:
         """The most queries to pass at once."""
@@ -68,22 +62,22 @@ class Batch(ABC):
     ) -> list[list[Reply]]:
         """Each job's replies, to the first that reaches `stop_at` or before one passed over."""
         taken: list[PairQuery] = []
-        spans, starts, words = [], [], list[int]()
+        bounds, starts, words = [], [], list[int]()
         for job, queries in enumerate(jobs):
-            spans.append(len(taken))
+            bounds.append(len(taken))
             for query in queries:
-                if not self.takes(query):
-                    break
                 x, y, z = query
+                if not self.takes(x, y, z):
+                    break
                 taken.append(query)
                 starts.append(len(words))
                 words += (job, x, y, len(z), *z)
-            spans.append(len(taken))
+            bounds.append(len(taken))
         if not taken:
             return [[] for _ in jobs]
         queue = Queue(
             np.zeros(1, np.int64), len(jobs) * max(map(len, jobs)), math.ceil(_TURN / self.seconds),
-            float(stop_at), np.array(spans, np.int64).reshape(-1, 2), np.array(starts, np.int64),
+            float(stop_at), np.array(bounds, np.int64).reshape(-1, 2), np.array(starts, np.int64),
             np.array(words, np.int64), np.full((len(taken), 2), math.nan),
         )  # fmt: skip
         work = self.prepare(taken)
@@ -96,7 +90,7 @@ class Batch(ABC):
         worth = math.ceil(len(taken) * self.seconds / _WORTH_A_THREAD)
         thread_map(take_turns, range(min(threads, len(taken), worth)), threads)
         answers = queue.answers.tolist()
-        spanned = zip(spans[::2], spans[1::2], strict=True)
+        spanned = zip(bounds[::2], bounds[1::2], strict=True)
         return [self._replies(answers[first:end], stop_at) for first, end in spanned]
 
     def _replies(self, answers: list[list[float]], stop_at: float) -> list[Reply]:

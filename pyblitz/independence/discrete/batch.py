@@ -41,13 +41,16 @@ class CountingBatch(Batch):
                 self._codes[j], self._levels[j] = run.coded("x")[0]
             except InputError:  # The test itself will say so, if it is asked.
                 continue
-        super().__init__({j: run for j, run in variables.items() if self._levels[j] > 1})
+        self._varying = {j for j in variables if self._levels[j] > 1}
         self.seconds = 1e-6 + 2e-9 * n
         self.findings = (
             findings.determined_in_strata("x", "y"),
             findings.small_expected_counts("x", "y"),
             findings.too_many_cells(n=n),
         )
+
+    def takes(self, x: int, y: int, z: tuple[int, ...]) -> bool:
+        return self._varying.issuperset((x, y, *z))
 
     def prepare(self, queries: list[PairQuery]) -> Work:
         return lambda queue: _answer(queue, self._codes, self._levels, self._law)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._internal.jit import borrowing_kernel, inner
+from pyblitz._internal.jit import inner
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.numerics.machine import (
     AHEAD,
@@ -25,7 +25,6 @@ from pyblitz.numerics.machine import (
     viewed_as,
 )
 from pyblitz.numerics.memory import KEPT_WORDS
-from pyblitz.numerics.sorting import SortedColumns
 from pyblitz.numerics.trees.partition import apply_cut, divide, route, route_sorted
 from pyblitz.numerics.trees.splits import (
     NO_CUT,
@@ -54,25 +53,6 @@ class TreeRules(NamedTuple):
     mtry: int  # Columns tried in each node.
 
 
-def predict(
-    z: SortedColumns,
-    target: Floats,
-    weights: Integers,
-    held_out: Integers | None,
-    sizes: Integers,
-    rules: TreeRules,
-    state: Integers,
-) -> Floats:
-    """`grow`'s predictions for the held-out rows, or with None for the training rows."""
-    queries = np.empty(0, np.int64) if held_out is None else held_out
-    predictions = np.empty((target.size if held_out is None else queries.size, sizes.size))
-    grow(
-        *z, target, weights, queries, queries.size, sizes, sizes.size, *rules[1:], state,
-        scratch(len(z.values), target.size, sizes.size, z.order), predictions,
-    )  # fmt: skip
-    return predictions
-
-
 def scratch(columns: int, n: int, sizes: int, owner: object, extra: int = 0) -> Integers:
     """`grow`'s working memory, and more. Each thread keeps its block, as fresh pages are slow."""
     words = (columns + columns // 2 + 15 + sizes) * (n + LANES) + 2 * columns + extra
@@ -85,7 +65,7 @@ def scratch(columns: int, n: int, sizes: int, owner: object, extra: int = 0) -> 
     return block
 
 
-@borrowing_kernel
+@inner
 def grow(
     z: Floats, order: Integers, tied: Integers, target: Pointer, weights: Pointer,
     held_out: Pointer, queried: int, sizes: Pointer, grid: int, maxdepth: int, min_bucket: int,
