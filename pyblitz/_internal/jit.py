@@ -1,6 +1,7 @@
 """How every kernel is compiled and cached."""
 
 import contextlib
+import gc
 import hashlib
 import re
 from collections.abc import Callable
@@ -100,6 +101,15 @@ class _Kernel(CPUDispatcher):
     @property
     def _numba_type_(self) -> Any:
         return self.part._numba_type_
+
+    def compile(self, signature: Any) -> Any:
+        collecting = gc.isenabled()
+        gc.disable()  # Its passes over the compiler's many objects would add a sixth to the wait.
+        try:
+            return super().compile(signature)
+        finally:
+            if collecting:
+                gc.enable()
 
 
 def _part(function: Function, **options: Any) -> Function:

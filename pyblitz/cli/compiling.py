@@ -8,18 +8,43 @@ from typing import Any
 
 from pyblitz.cli.messages import say
 
-# A search begins with marginal tests, so the other process begins with a conditional one.
+_PATIENCE = 60  # Seconds.
 _HEAD_START = """
 import gc, sys
 gc.disable()
 sys.path[:] = sys.argv[2:]
-import numpy, pyblitz
-from pyblitz.independence.registry import TESTS
-x, y, *z = numpy.random.default_rng(0).normal(size=(4, 200))
-if sys.argv[1] == "blitz":
-    pyblitz.steps.oob_scores(x, y)
-TESTS[sys.argv[1]].function(x, y, numpy.transpose(z))
+from pyblitz.cli.compiling import compile_conditional_part
+compile_conditional_part(sys.argv[1])
 """
+
+
+def compile_conditional_part(test: str) -> None:
+    """The other process's share, since a search begins with marginal tests."""
+    import numpy as np
+
+    from pyblitz.independence.blitz.tuning import tree_residuals
+    from pyblitz.independence.registry import TESTS
+    from pyblitz.numerics.sorting import SortedColumns
+    from pyblitz.numerics.trees.growth import TreeRules
+
+    if test == "blitz":  # The trees alone are half of it.
+        z = SortedColumns(np.zeros((1, 1)), np.zeros((1, 1), np.int32), np.zeros(1, np.uint8))
+        tree_residuals(z, z.values, [1], TreeRules(1.0, 1, 1, 1), 0)
+    else:
+        x, y, *given = np.random.default_rng(0).normal(size=(4, 200))
+        TESTS[test].function(x, y, np.transpose(given))
+
+
+def _compile_rest_of_blitz() -> None:
+    import numpy as np
+
+    from pyblitz import blitz
+    from pyblitz.numerics.sorting import sort_columns
+
+    x, y, z = np.random.default_rng(0).normal(size=(3, 200))
+    blitz(x, y)
+    blitz(x, y, z, tree_stage=False)
+    sort_columns(z[None])
 
 
 @contextlib.contextmanager
@@ -51,6 +76,11 @@ def explaining_the_wait(searching_with: str | None = None) -> Iterator[None]:
 
     try:
         with event.install_listener("numba:compile", Listener()):
+            if searching_with == "blitz":
+                _compile_rest_of_blitz()
+                for other in others:
+                    with contextlib.suppress(subprocess.TimeoutExpired):
+                        other.wait(_PATIENCE)
             yield
     finally:
         for other in others:

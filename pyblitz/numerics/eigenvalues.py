@@ -4,6 +4,7 @@ import math
 
 from pyblitz._internal.jit import brief_kernel
 from pyblitz._internal.types import Floats
+from pyblitz.numerics.machine import keep_small
 
 MOST_ROWS = 8  # LAPACK is quicker with more.
 _SWEEPS = 30  # Convergence is quadratic, and takes about five.
@@ -12,6 +13,7 @@ _SWEEPS = 30  # Convergence is quadratic, and takes about five.
 @brief_kernel
 def jacobi_eigenvalues(matrix: Floats, out: Floats) -> None:
     """Largest first, by Jacobi's rotations, which overwrite `matrix`."""
+    keep_small()
     size, largest = len(matrix), 0.0
     for p in range(size):
         largest = max(largest, abs(matrix[p, p]))

@@ -383,3 +383,14 @@ def add_atomically(typing_context: Any, counter: Any, step: Any) -> Any:
         return builder.atomic_rmw("add", arguments[0], arguments[1], "acq_rel")
 
     return types.int64(types.CPointer(types.int64), types.int64), generate
+
+
+@intrinsic
+def keep_small(typing_context: Any) -> Any:
+    """The calling kernel's loops are not unrolled, which saves much of the time to compile it."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        builder.function.attributes.add("optsize")
+        return context.get_dummy_value()
+
+    return types.void(), generate

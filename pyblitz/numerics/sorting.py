@@ -6,6 +6,7 @@ import numpy as np
 
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
+from pyblitz.numerics.machine import keep_small
 from pyblitz.numerics.radix import float_keys, order_nearly_all
 
 
@@ -28,6 +29,7 @@ def sort_columns(z: Floats) -> SortedColumns:
 @kernel
 def _sort_from(first: int, z: Floats, order: Integers, tied: Integers) -> int:
     """Returns the column at which it gave up, or their number."""
+    keep_small()
     for j in range(first, len(z)):
         if not order_nearly_all(float_keys(z[j]), order[j]):
             return j

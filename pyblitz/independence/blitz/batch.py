@@ -46,6 +46,7 @@ from pyblitz.numerics.machine import (
     add_atomically,
     address,
     array_at,
+    keep_small,
     on_stack,
     viewed_as,
 )
@@ -162,6 +163,7 @@ def _answer(
     queue_fields: tuple[Any, ...], shared_fields: tuple[Any, ...], own: Floats, words: Integers
 ) -> None:
     """`own` and `words` are this thread's working memory."""
+    keep_small()
     queue, shared, eigenvalues = Queue(*queue_fields), _Shared(*shared_fields), on_stack(MOST_ROWS)
     for _ in range(queue.turn):
         number = claim(queue)

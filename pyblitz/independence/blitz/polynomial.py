@@ -12,7 +12,7 @@ from pyblitz._internal.types import Floats, Integers
 from pyblitz._internal.warnings import warn
 from pyblitz.errors import InputError
 from pyblitz.independence.common import findings
-from pyblitz.numerics.machine import address, on_stack
+from pyblitz.numerics.machine import address, keep_small, on_stack
 from pyblitz.numerics.products import ABSENT, BLOCK, accumulate, evaluate_monomial
 from pyblitz.rcompat import solvers
 from pyblitz.rcompat.svd import pseudo_inverse
@@ -112,6 +112,7 @@ def factorize(
     z: Floats, terms: Integers, ridge: float, gram: Floats, factor: Floats
 ) -> tuple[bool, bool, float]:
     """Whether R surely takes Cholesky's factor, whether there is one, and `gram`'s 1-norm."""
+    keep_small()
     for cell in range(gram.size):
         address(gram, cell)[0] = 0.0
     accumulate(z, terms, 0, gram)

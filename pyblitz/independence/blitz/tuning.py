@@ -9,7 +9,7 @@ import numpy as np
 from pyblitz._internal.jit import borrowing_kernel, brief_kernel, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.execution.threads import thread_map
-from pyblitz.numerics.machine import Pointer, address, viewed_as
+from pyblitz.numerics.machine import Pointer, address, keep_small, viewed_as
 from pyblitz.numerics.sorting import SortedColumns
 from pyblitz.numerics.spread import least_share_left
 from pyblitz.numerics.trees.growth import TreeRules, grow, scratch
@@ -132,6 +132,7 @@ def second_stage(
     stream: Integers, size_at_hand: int, words: Integers, scores: Floats, residuals: Floats,
 ) -> tuple[int, float]:  # fmt: skip
     """Scores or residuals or both. Without scores, each feature has its own one of `sizes`."""
+    keep_small()
     rate, maxdepth, min_bucket, mtry = rules  # numba is slow to recognise a named tuple.
     tuning, n, grid = scores.size > 0, features.shape[1], max(len(scores), 1)
     weights = viewed_as(address(words, 0), np.int32)

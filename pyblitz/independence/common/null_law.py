@@ -8,7 +8,7 @@ from pyblitz._internal.jit import brief_kernel
 from pyblitz._internal.types import Floats
 from pyblitz.independence.common.gamma_mixture import COMPONENTS, fit_mixture
 from pyblitz.numerics.eigenvalues import MOST_ROWS, jacobi_eigenvalues
-from pyblitz.numerics.machine import on_stack
+from pyblitz.numerics.machine import keep_small, on_stack
 from pyblitz.numerics.special import gamma_tail
 
 NO_LAW = "none"
@@ -49,6 +49,7 @@ def positive_eigenvalues(moments: Floats) -> Floats:
 @brief_kernel
 def lpb4(weights: Floats, statistic: float) -> float:
     """Lindsay, Pilla and Basak's four-gamma mixture. NaN where it cannot be fitted."""
+    keep_small()
     means, shares = on_stack(COMPONENTS), on_stack(COMPONENTS)
     shape, tail = fit_mixture(weights, means, shares), 0.0
     if math.isnan(shape):
@@ -61,6 +62,7 @@ def lpb4(weights: Floats, statistic: float) -> float:
 @brief_kernel
 def hbe(weights: Floats, statistic: float) -> float:
     """Hall, Buckley and Eagleson's shifted χ², which matches three moments."""
+    keep_small()
     scale = mean = squares = cubes = 0.0
     for k in range(len(weights)):
         scale = weights[k] if weights[k] > scale else scale
