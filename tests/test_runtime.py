@@ -21,6 +21,7 @@ from numba.core import event
 with event.install_recorder("numba:compile") as recorder:
     pyblitz.blitz(*numpy.random.rand(3, 200), seed=1)
     pyblitz.blitz(*numpy.random.rand(2, 200).astype("float32"))
+    pyblitz.pc(numpy.random.rand(200, 3))
 print(len(recorder.buffer), sorted({"pandas", "matplotlib", "rpy2"} & set(sys.modules)))
 """
 
@@ -34,6 +35,7 @@ def run(code, folder=None, **environment):
 def test_a_second_process_compiles_nothing_and_imports_nothing_optional():
     pyblitz.blitz(*DATA, seed=1)
     pyblitz.blitz(*DATA[:2])
+    pyblitz.pc(DATA.T)
     assert run(COUNT_COMPILATIONS).strip() == "0 []"
 
 
@@ -65,6 +67,30 @@ def test_an_edit_to_a_callee_in_another_file_is_noticed(package_copy):
             f"{header}@inner\ndef value():\n    return {number}\n"
         )
         assert run("import pyblitz.caller as c; print(c.call())", package_copy).strip() == number
+
+
+LINKED = """
+from pyblitz._internal.jit import kernel, linked
+@kernel
+def half(number):
+    if number % 2:
+        raise ValueError("odd")
+    return number // 2, number / 2
+_half = linked(half)
+@kernel
+def quarter(number):
+    return _half(_half(number)[0])
+"""
+
+
+def test_a_linked_kernel_is_compiled_once_and_found_again(package_copy):
+    (package_copy / "pyblitz" / "halves.py").write_text(LINKED)
+    code = "from pyblitz.halves import *\nprint(quarter(12), half(2), len(half.signatures))\n"
+    code += "try: quarter(6)\nexcept ValueError as error: print(error)"
+    for lost in (None, None, "*.half_*"):  # Compiled, loaded, and loaded without its callee.
+        for path in package_copy.rglob(lost) if lost else ():
+            path.unlink()
+        assert run(code, package_copy) == "(3, 3.0) (1, 1.0) 1\nodd\n"
 
 
 def threaded_test(seed):

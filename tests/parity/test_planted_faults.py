@@ -169,7 +169,8 @@ def test_fused_sums_are_told_from_a_fault(monkeypatch):
 
 
 def test_the_other_null_law_needs_a_cause(monkeypatch):
-    monkeypatch.setattr(null_law, "lpb4", lambda *_: np.nan)
+    law = null_law.LAWS.index("hbe")
+    monkeypatch.setattr(null_law, "numbered_tail", lambda *given: (null_law.hbe(*given), law))
     assert run_on("whole").first_differing_stage == "p"
 
 
@@ -207,10 +208,16 @@ def other_asinh(monkeypatch):
         np.copyto(out, next_double(out), where=(out != 0) & (out.view(np.int64) % 3 == 0))
         return features.swish_pair(out) if any(standardize(out)) else None
 
+    def centred_with_other_asinh(variables):
+        pair = with_other_asinh(variables)
+        return None if pair is None else features.centred(pair)
+
     keep_steps_apart(monkeypatch)
     with_other_asinh.__name__ = "features"
-    for module in features, steps, marginal:
+    for module in features, steps:
         monkeypatch.setattr(module, "features", with_other_asinh)
+    for module in marginal, steps:
+        monkeypatch.setattr(module, "centred_features", centred_with_other_asinh)
 
 
 def test_another_libm_is_announced_and_the_rest_is_checked(monkeypatch, other_asinh):

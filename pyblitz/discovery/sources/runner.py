@@ -2,7 +2,6 @@
 
 import math
 import os
-import sys
 import threading
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
@@ -34,12 +33,13 @@ _REMEMBERED = 200_000
 class _OpenJob:
     """One job on its way through its queries."""
 
-    __slots__ = "ahead", "findings", "finished", "pvalues", "queries", "stop_at"
+    __slots__ = "ahead", "findings", "finished", "pvalues", "queries", "stop_at", "turn"
 
     def __init__(self, job: Job, stop_at: float) -> None:
         self.queries: Iterator[PairQuery] = iter(job)
         self.ahead: list[PairQuery] = []  # Drawn from `queries`, and not yet answered.
         self.stop_at, self.finished = stop_at, False
+        self.turn = 0  # The tests that it runs singly before it tries a batch again; 0 for all.
         self.pvalues: list[float] = []
         self.findings: dict[Finding, PairQuery] = {}
 
@@ -140,15 +140,13 @@ class Runner:
         announce_resumed(len(self._known), self._journal.path, progress)
 
     def _run_locally(self, open_jobs: list[_OpenJob], stop_at: float) -> None:
-        """A job whose query a batch passes over takes ever longer turns outside the batches."""
-        turn = 1 if self._batch else sys.maxsize
         while open_jobs := self._run_batches(open_jobs, stop_at):
             # Neighbouring jobs share sides, and would wait for each other. Threads start far apart.
             gap = -(-len(open_jobs) // self._slots)
             spread = [job for k in range(gap) for job in open_jobs[k::gap]]
             self._busy = len(open_jobs)
-            self._workers.map(partial(self._run_here, turn), spread)
-            open_jobs, turn = [job for job in open_jobs if not job.finished], 4 * turn
+            self._workers.map(self._run_here, spread)
+            open_jobs = [job for job in open_jobs if not job.finished]
 
     def _run_batches(self, open_jobs: list[_OpenJob], stop_at: float) -> list[_OpenJob]:
         """Returns the jobs that have come to a query that was passed over."""
@@ -171,12 +169,14 @@ class Runner:
                 if job.finished:
                     self.bar.advance()
                 elif len(replies) < len(queries):
+                    job.turn = 1 if replies else 3 * job.turn + 1
                     stuck.append(job)
                 else:
                     waiting.appendleft(job)
         return stuck
 
-    def _run_here(self, turn: int, bound: BoundTest, job: _OpenJob) -> None:
+    def _run_here(self, bound: BoundTest, job: _OpenJob) -> None:
+        turn = job.turn or math.inf
         while turn and (queries := job.unknown(self._known, 1)):
             stop_if_abandoned()
             # Near the end, idle threads take the other side of each test.

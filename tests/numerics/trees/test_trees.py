@@ -27,8 +27,8 @@ TARGET_KINDS = {
 
 def problems(z_kind, target_kind):
     rng = np.random.default_rng([len(z_kind), len(target_kind)])
-    for n in (2, 9, 40, 130, 300):
-        s = int(rng.integers(1, 5))
+    for n, s in [*((n, 0) for n in (2, 9, 40, 130, 300)), (3, 1), (20, 1), (300, 1)]:
+        s = s or int(rng.integers(1, 5))  # A lone column has a screen of its own.
         rules = {
             "maxdepth": int(rng.choice([0, 3, 100])),
             "min_bucket": int(rng.choice([1, 1, 4])),
@@ -70,10 +70,11 @@ class TestAgainstTwin:
             np.testing.assert_array_equal(actual[:, 0], expected)
 
 
-def test_a_large_node_agrees_too():
+@pytest.mark.parametrize("columns", [1, 2])
+def test_a_large_node_agrees_too(columns):
     rng = np.random.default_rng(1)
-    z, target = rng.normal(size=(20_000, 2)), rng.normal(size=20_000)
-    rules = {"maxdepth": 4, "min_bucket": 1, "mtry": 2}
+    z, target = rng.normal(size=(20_000, columns)), rng.normal(size=20_000)
+    rules = {"maxdepth": 4, "min_bucket": 1, "mtry": columns}
     expected = target - naive_predictions(z, target, [1] * len(z), 5, rules, None)
     np.testing.assert_array_equal(steps.tree_residuals(z, target, 5, **rules)[:, 0], expected)
 
