@@ -12,11 +12,16 @@ _spare: list[Floats] = []
 
 
 def borrow(words: int, owner: object, written: Integers) -> Floats:
-    """Its until `owner` goes. By then the largest of `written` must be how far it was written."""
+    """For as long as `owner` lives. The largest of `written` must say how much has been used."""
     block = np.empty(0)
     with contextlib.suppress(IndexError):
         block = _spare.pop()
     if len(block) < words:
         block = np.empty(words)
-    weakref.finalize(owner, lambda: written.max() <= KEPT_WORDS and _spare.append(block))
+    weakref.finalize(owner, _keep, block, written)
     return block[:words]
+
+
+def _keep(block: Floats, written: Integers) -> None:
+    if written.max() <= KEPT_WORDS:
+        _spare.append(block)

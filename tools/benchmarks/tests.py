@@ -11,7 +11,7 @@ import pyblitz
 from benchmarks.timing import header, in_r, in_turns, on_each, python, r_version, ratio, row
 from pyblitz.experiments.ours.families import FAMILIES
 
-ROUNDS = 3
+ROUNDS = 5
 LARGE_TEST = """
 import resource, sys, time, numpy as np, pyblitz
 pyblitz.blitz(*np.random.rand(3, 200), seed=1)
