@@ -70,7 +70,8 @@ def test_an_edit_to_a_callee_in_another_file_is_noticed(package_copy):
 
 
 LINKED = """
-from pyblitz._internal.jit import kernel, linked
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.linking import linked
 @kernel
 def half(number):
     if number % 2:

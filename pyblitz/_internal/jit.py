@@ -5,25 +5,22 @@ import gc
 import hashlib
 import re
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache
 from pathlib import Path
-from pkgutil import resolve_name
 from typing import Any, TypeVar, cast
 
 import numba
-from llvmlite import binding
-from numba.core import cgutils
 from numba.core.caching import FunctionCache
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
 from numba.core.registry import CPUDispatcher
 from numba.core.runtime import rtsys
-from numba.extending import intrinsic
+
+from pyblitz._internal.linking import links_of
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _OWN_IMPORT = re.compile(r"^from (pyblitz\.[\w.]+) import (\w+(?:, \w+)*|\()", re.MULTILINE)
-_links: dict[str, Callable[[], Any]] = {}  # What defines each symbol that `linked` has declared.
 
 
 @cache
@@ -57,11 +54,8 @@ class _QuickCache(FunctionCache):
         return super().load_overload(signature, context)
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
-        """With the links that must be made before it is loaded."""
-        code = compiled.library.get_llvm_str() if _links else ""
-        first = [link for symbol, link in _links.items() if symbol in code]
-        compiled = compiled._replace(reload_init=[*(compiled.reload_init or ()), *first])
-        super().save_overload(signature, compiled)
+        first = [*(compiled.reload_init or ()), *links_of(compiled.library)]
+        super().save_overload(signature, compiled._replace(reload_init=first))
 
 
 class _Part(JITCodeLibrary):
@@ -170,42 +164,3 @@ def brief_reordering_kernel(function: Function) -> Function:
 def inner(function: Function) -> Function:
     """Compile a function that only kernels call."""
     return _part(function, forceinline=True)
-
-
-def linked(callee: Any) -> Any:
-    """For kernels to call `callee`'s own machine code, where they would compile a copy of it.
-
-    Pass arguments of the types that Python passes, or it is compiled again after all.
-    """
-
-    @intrinsic
-    def call(typing_context: Any, *arguments: Any) -> Any:
-        kinds = tuple(map(numba.types.unliteral, arguments))
-        digest = hashlib.sha256(str(kinds).encode()).hexdigest()[:10]
-        symbol = f"pyblitz_{callee.__qualname__}_{digest}"
-        _links[symbol] = partial(_link, f"{callee.__module__}:{callee.__name__}", kinds, symbol)
-        result = _links[symbol]()
-
-        def generate(context: Any, builder: Any, signature: Any, packed: Any) -> Any:
-            convention, values = context.call_conv, cgutils.unpack_tuple(builder, packed[0])
-            kind = convention.get_function_type(result, kinds)
-            function = cgutils.get_or_insert_function(builder.module, kind, symbol)
-            status, value = convention.call_function(builder, function, result, kinds, values)
-            with cgutils.if_unlikely(builder, status.is_error):
-                convention.return_status_propagate(builder, status)
-            return value
-
-        return result(numba.types.StarArgTuple.from_types(kinds)), generate
-
-    return call
-
-
-def _link(path: str, kinds: tuple[Any, ...], symbol: str) -> Any:
-    """Compile or load a kernel, define `symbol` as its address, and return its result's type."""
-    callee = resolve_name(path)
-    callee.compile(kinds)
-    compiled = callee.overloads[kinds]
-    binding.add_symbol(
-        symbol, compiled.library.get_pointer_to_function(compiled.fndesc.llvm_func_name)
-    )
-    return compiled.signature.return_type

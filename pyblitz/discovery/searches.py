@@ -33,7 +33,7 @@ _ARGUMENTS = """The defaults give pcalg's graph.
         seed_per_query: Give each test its own seed, which follows from `seed` and the query.
             Use it with "rcot" and "rcit". Tests then share no residuals.
         n_jobs: Threads, or -1 for one per core. It never changes the result. None is -1 for our
-            tests, and 1 for yours or where the rows are too few for threads to help.
+            tests, and 1 for yours or where threads would not help.
         names: Column names, in place of the table's own.
         knowledge: A `Knowledge` of required and forbidden edges, and of tiers.
         max_set_size: The most variables that any test conditions on.

@@ -4,17 +4,16 @@ import math
 import os
 import threading
 from collections import deque
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
-from itertools import islice
 from typing import Any
 
 import numpy as np
 
-from pyblitz._internal.findings import Finding
 from pyblitz.data.query import Query
-from pyblitz.discovery.protocol import Job, PairQuery, Uninformative, fewest_rows
+from pyblitz.discovery.protocol import Job, PairQuery, fewest_rows
 from pyblitz.discovery.sources.checkpoint import open_checkpoint, restored, spot_check, stored
+from pyblitz.discovery.sources.open_job import OpenJob
 from pyblitz.execution.journal import Journal, announce_resumed
 from pyblitz.execution.progress import Progress
 from pyblitz.execution.threads import stop_if_abandoned
@@ -28,45 +27,6 @@ _QUERIES_PER_SLICE = 64
 _QUERIES_PER_TASK = 512
 _FIRST_SLICE = 12  # Of a job's queries, in a batch.
 _REMEMBERED = 200_000
-
-
-class _OpenJob:
-    """One job on its way through its queries."""
-
-    __slots__ = "ahead", "findings", "finished", "pvalues", "queries", "stop_at", "turn"
-
-    def __init__(self, job: Job, stop_at: float) -> None:
-        self.queries: Iterator[PairQuery] = iter(job)
-        self.ahead: list[PairQuery] = []  # Drawn from `queries`, and not yet answered.
-        self.stop_at, self.finished = stop_at, False
-        self.turn = 0  # The tests that it runs singly before it tries a batch again; 0 for all.
-        self.pvalues: list[float] = []
-        self.findings: dict[Finding, PairQuery] = {}
-
-    def unknown(self, known: Mapping[PairQuery, Reply], most: int) -> list[PairQuery]:
-        """Take the replies that are known already, and list the next queries that need a test."""
-        wanted: list[PairQuery] = []
-        while not (wanted or self.finished):
-            self.ahead += islice(self.queries, max(most - len(self.ahead), 0))
-            self.finished = not self.ahead
-            for query in self.ahead[:most]:
-                if query not in known:
-                    wanted.append(query)
-                    continue
-                stop_if_abandoned()
-                if not wanted:
-                    self.take(known[query])
-                if known[query][0] >= self.stop_at:
-                    break
-        return wanted
-
-    def take(self, reply: Reply) -> None:
-        query, (pvalue, findings) = self.ahead.pop(0), reply
-        blind = findings and any(found.kind.uninformative for found in findings)
-        self.pvalues.append(Uninformative(pvalue) if blind else pvalue)
-        self.finished = pvalue >= self.stop_at
-        for found in findings:
-            self.findings.setdefault(found, query)
 
 
 class Runner:
@@ -99,7 +59,7 @@ class Runner:
             raise
 
     def run(self, jobs: Sequence[Job], stop_at: float, stage: str) -> list[list[float]]:
-        open_jobs = [_OpenJob(job, stop_at) for job in jobs]
+        open_jobs = [OpenJob(job, stop_at) for job in jobs]
         if open_jobs:
             self.bar.restart(stage, len(open_jobs))
         self._slots = self._workers.slots
@@ -139,7 +99,7 @@ class Runner:
                 spot_check(self._journal, self._bound, _as_blocks(query), self._known[query][0])
         announce_resumed(len(self._known), self._journal.path, progress)
 
-    def _run_locally(self, open_jobs: list[_OpenJob], stop_at: float) -> None:
+    def _run_locally(self, open_jobs: list[OpenJob], stop_at: float) -> None:
         while open_jobs := self._run_batches(open_jobs, stop_at):
             # Neighbouring jobs share sides, and would wait for each other. Threads start far apart.
             gap = -(-len(open_jobs) // self._slots)
@@ -148,7 +108,7 @@ class Runner:
             self._workers.map(self._run_here, spread)
             open_jobs = [job for job in open_jobs if not job.finished]
 
-    def _run_batches(self, open_jobs: list[_OpenJob], stop_at: float) -> list[_OpenJob]:
+    def _run_batches(self, open_jobs: list[OpenJob], stop_at: float) -> list[OpenJob]:
         """Returns the jobs that have come to a query that was passed over."""
         if not self._batch:
             return open_jobs
@@ -156,10 +116,9 @@ class Runner:
         while waiting:
             slices, room = {}, self._batch.capacity(threads)
             while waiting and room:
-                job = waiting.popleft()  # The further it has come, the further it is likely to go.
-                if queries := job.unknown(
-                    self._known, min(_FIRST_SLICE + 2 * len(job.pvalues), room)
-                ):
+                job = waiting.popleft()
+                likely = _FIRST_SLICE + 2 * len(job.pvalues)  # One that came far will go far.
+                if queries := job.unknown(self._known, min(likely, room)):
                     slices[job], room = queries, room - len(queries)
                 else:
                     self.bar.advance()
@@ -175,7 +134,7 @@ class Runner:
                     waiting.appendleft(job)
         return stuck
 
-    def _run_here(self, bound: BoundTest, job: _OpenJob) -> None:
+    def _run_here(self, bound: BoundTest, job: OpenJob) -> None:
         turn = job.turn or math.inf
         while turn and (queries := job.unknown(self._known, 1)):
             stop_if_abandoned()
@@ -186,7 +145,7 @@ class Runner:
             self._busy -= 1
         self.bar.advance(job.finished)
 
-    def _run_remotely(self, open_jobs: list[_OpenJob], stop_at: float) -> None:
+    def _run_remotely(self, open_jobs: list[OpenJob], stop_at: float) -> None:
         self._busy = len(open_jobs)
         while slices := [
             (job, queries)
@@ -204,7 +163,7 @@ class Runner:
 
     def _receive(
         self,
-        groups: list[Sequence[tuple[_OpenJob, list[PairQuery]]]],
+        groups: list[Sequence[tuple[OpenJob, list[PairQuery]]]],
         index: int,
         replies: list[list[Reply]],
     ) -> None:
@@ -214,7 +173,7 @@ class Runner:
                 self._busy -= 1
                 self.bar.advance()
 
-    def _keep(self, job: _OpenJob, queries: list[PairQuery], replies: list[Reply]) -> None:
+    def _keep(self, job: OpenJob, queries: list[PairQuery], replies: list[Reply]) -> None:
         tested = 0
         for query, reply in zip(queries, replies, strict=False):
             while job.ahead[0] != query:

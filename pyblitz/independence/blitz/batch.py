@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pyblitz._internal.jit import inner, kernel, linked
+from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.linking import linked
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.blitz.features import first_stage
 from pyblitz.independence.blitz.marginal import centre_features_into
@@ -97,7 +98,9 @@ class BlitzBatch(Batch):
         blocks = {j: run.values("x") for j, run in variables.items() if all(run.varying("x"))}
         self._n = n = next(iter(variables.values())).n
         self.seconds, self._options = 2e-5 + 3e-7 * n, options
-        self._seeds = np.array([(seed + TUNING_OFFSETS[r], seed + TREE_OFFSETS[r]) for r in "xy"])
+        self._seeds = np.array(
+            [(seed + TUNING_OFFSETS[r], seed + TREE_OFFSETS[r]) for r in "xy"], np.int64
+        )
         self._table = sort_columns(np.concatenate([np.empty((0, n)), *blocks.values()]))
         self._widths = {j: len(block) for j, block in blocks.items()}
         self._spans = np.zeros((max(variables) + 1, 2), np.int64)
@@ -109,9 +112,9 @@ class BlitzBatch(Batch):
         rows = 2 * min(max(self._widths.values(), default=1), _WIDEST_PAIR)
         self._query_words = 4 * (rows * n + 2 * LANES)  # At most: two results a side.
         words = max(min(int(lend() / 8), _MOST_WORDS), 4 * self._query_words)
-        self._used = np.full(2, LANES)
+        self._used = np.full(2, LANES, np.int64)
         self._memory = borrow(LANES + words, self, self._used)
-        self._memory[:LANES] = 0
+        self._memory[:LANES] = 0  # Place 0 stands for no result.
 
     def takes(self, x: int, y: int, z: tuple[int, ...]) -> bool:
         widths = self._widths
@@ -187,49 +190,61 @@ def _make_side(
     shared: _Shared, query: Pointer, role: int, slot: Pointer, own: Floats, words: Integers
 ) -> None:
     """Unless another thread has begun it."""
-    variable, sizes = query[X + role], shared.sizes
-    if not _is_mine(slot, role if query[SIZE] else _FEATURES):
-        return
+    variable, marginal = query[X + role], query[SIZE] == 0
+    if _is_mine(slot, _FEATURES if marginal else role):
+        z, order, tied, spare = _gather(shared, query, address(own, 0))
+        if marginal or _is_mine(slot, _FEATURES):
+            _publish(slot, _FEATURES, _polynomial_then_features(shared, variable, z, spare))
+        if not marginal:
+            place = _node_size_then_trees(
+                shared, variable, role, slot, (z, order, tied), spare, words
+            )
+            _publish(slot, role, place)
+
+
+@inner
+def _polynomial_then_features(shared: _Shared, variable: int, z: Floats, spare: Pointer) -> int:
+    """With no z, the centred features. Returns the result's place."""
     span, n = address(shared.spans, 2 * variable), shared.values.shape[1]
     values = array_at(address(shared.values, span[0] * n), (span[1], n))
-    z, order, tied, spare = _gather(shared, query, address(own, 0))
-
-    if not len(z) or _is_mine(slot, _FEATURES):
-        place, made = _allot(shared, variable)
-        pair, made[_DETERMINED] = _matrix(shared, made, variable), 0.0
-        if len(z):
-            start = address(shared.term_starts, len(z))
-            terms = array_at(address(shared.terms, 3 * start[0]), (start[1] - start[0], 3))
-            gram = array_at(spare, (len(terms), len(terms)))
-            factor = array_at(address(spare, gram.size), gram.shape)
-            usual, share = _factorize(z, terms, shared.ridge, gram, factor)[0], 1.0
-            if usual:
-                usual, share = _first_stage(z, terms, factor, values, pair)
-            made[_USUAL], made[_DETERMINED] = usual, share < POLYNOMIAL_FLOOR
-        else:
-            made[_USUAL] = _centre_features_into(values, pair)
-        _publish(slot, _FEATURES, place)
-    if not len(z):
-        return
-
-    features = _awaited(shared, slot, _FEATURES)
     place, made = _allot(shared, variable)
-    made[_USUAL], made[_NODE_SIZE] = features[_USUAL], 0.0
-    if made[_USUAL]:
-        # The final trees depend on the role only through the node size.
-        twin_place, seeds = _made(slot, 1 - role), address(shared.seeds, 2 * role)
-        twin = address(shared.memory, twin_place)
-        at_hand = int(twin[_NODE_SIZE]) if twin_place else 0
-        size, share = _second_stage(
-            z, order, tied, _matrix(shared, features, variable), (0, 2 * len(values)), sizes,
-            shared.subsample, (shared.rate, shared.maxdepth, shared.min_bucket, len(z)),
-            (seeds[0], seeds[1]), array_at(viewed_as(spare, np.uint32), (0,)), at_hand, words,
-            array_at(spare, (len(sizes), 2 * len(values))), _matrix(shared, made, variable),
-        )  # fmt: skip
-        made[_NODE_SIZE] = size
-        made[_DETERMINED] = features[_DETERMINED] != 0 or share < shared.tree_floor
-        place = twin_place if size == at_hand else place
-    _publish(slot, role, place)
+    pair, share = _matrix(shared, made, variable), 1.0
+    if len(z):
+        start = address(shared.term_starts, len(z))
+        terms = array_at(address(shared.terms, 3 * start[0]), (start[1] - start[0], 3))
+        gram = array_at(spare, (len(terms), len(terms)))
+        factor = array_at(address(spare, gram.size), gram.shape)
+        usual = _factorize(z, terms, shared.ridge, gram, factor)[0]
+        if usual:
+            usual, share = _first_stage(z, terms, factor, values, pair)
+    else:
+        usual = _centre_features_into(values, pair)
+    made[_USUAL], made[_DETERMINED] = usual, share < POLYNOMIAL_FLOOR
+    return place
+
+
+@inner
+def _node_size_then_trees(
+    shared: _Shared, variable: int, role: int, slot: Pointer, z: tuple[Any, ...], spare: Pointer,
+    words: Integers,
+) -> int:  # fmt: skip
+    """The final trees depend on the role only through the node size, so a twin's may serve."""
+    before, twin = _awaited(shared, slot, _FEATURES), _made(slot, 1 - role)
+    place, made = _allot(shared, variable)
+    made[_USUAL], made[_NODE_SIZE] = before[_USUAL], 0.0
+    if not made[_USUAL]:
+        return place
+    features, seeds = _matrix(shared, before, variable), address(shared.seeds, 2 * role)
+    at_hand = int(address(shared.memory, twin)[_NODE_SIZE])
+    size, share = _second_stage(
+        z[0], z[1], z[2], features, (0, len(features)), shared.sizes, shared.subsample,
+        (shared.rate, shared.maxdepth, shared.min_bucket, len(z[0])), (seeds[0], seeds[1]),
+        array_at(viewed_as(spare, np.uint32), (0,)), at_hand, words,
+        array_at(spare, (len(shared.sizes), len(features))), _matrix(shared, made, variable),
+    )  # fmt: skip
+    made[_NODE_SIZE] = size
+    made[_DETERMINED] = before[_DETERMINED] != 0 or share < shared.tree_floor
+    return twin if size == at_hand else place
 
 
 @inner
@@ -274,7 +289,7 @@ def _made(slot: Pointer, result: int) -> int:
 
 @inner
 def _awaited(shared: _Shared, slot: Pointer, result: int) -> Pointer:
-    """A thread that never comes back leaves place 0, which is no usual result."""
+    """No result, if the thread that makes it seems to be stuck."""
     place, looks = 0, 0
     while not place and looks < _PATIENCE:
         place, looks = _made(slot, result), looks + 1

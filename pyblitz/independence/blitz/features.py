@@ -7,7 +7,8 @@ import math
 
 import numpy as np
 
-from pyblitz._internal.jit import kernel, linked
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.linking import linked
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.blitz.polynomial import regress
 from pyblitz.numerics.spread import least_share_left, standardize_into

@@ -7,7 +7,8 @@ import math
 
 import numpy as np
 
-from pyblitz._internal.jit import brief_kernel, brief_reordering_kernel, linked
+from pyblitz._internal.jit import brief_kernel, brief_reordering_kernel
+from pyblitz._internal.linking import linked
 from pyblitz._internal.types import Floats
 from pyblitz.independence.blitz.features import expand
 

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz._internal.jit import kernel, linked
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.linking import linked
 from pyblitz._internal.types import Integers
 from pyblitz.errors import InputError
 from pyblitz.independence.common import findings
