@@ -16,6 +16,7 @@ from pyblitz._internal.checks import one_of, real_number, shown, whole_number
 from pyblitz._internal.docstrings import with_text
 from pyblitz._internal.findings import listed
 from pyblitz._internal.types import Booleans, Floats, Integers
+from pyblitz.data.table import lagged_name
 from pyblitz.errors import InputError
 from pyblitz.files.decoding import find_encoding
 from pyblitz.files.source import format_of, read_bytes, report
@@ -257,7 +258,10 @@ class CausalGraph(GraphQuestions):
         )
 
     def renamed(self, names: Mapping[Any, Hashable] | Callable[[Any], Hashable], /) -> CausalGraph:
-        """A copy with other names: a function of the old name, or a mapping of those to change."""
+        """A copy with other names: a function of the old name, or a mapping of those to change.
+
+        In a study with lags, a variable's past takes its new name too.
+        """
         new = self._renaming(names)
         return CausalGraph(
             new.values(),
@@ -487,10 +491,12 @@ class CausalGraph(GraphQuestions):
     def _renaming(
         self, names: Mapping[Any, Hashable] | Callable[[Any], Hashable]
     ) -> dict[Hashable, Hashable]:
+        past = lagged_variables(self.names, self.settings)
         if callable(names):
-            return {name: names(name) for name in self.names}
+            names = {name: names(name) for name in self.names if name not in past}
         self._own(names)
-        return {name: names.get(name, name) for name in self.names}
+        followers = {old: lagged_name(names.get(now, now), lag) for old, (now, lag) in past.items()}
+        return {name: names.get(name, followers.get(name, name)) for name in self.names}
 
     def _owned(self, found: Separation) -> Separation:
         x, y = self.names[self.index(found.x)], self.names[self.index(found.y)]

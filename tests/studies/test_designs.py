@@ -253,3 +253,12 @@ def test_other_messages_name_the_keyword():
         pyblitz.pc(data | {"id": np.array([f"p{j}" for j in data["id"]])})
     with pytest.warns(DependentRowsWarning, match="lags=1"):
         pyblitz.skeleton(Study(series(0) | {"id": np.arange(600) // 200}, subject="id"))
+
+
+@pytest.mark.parametrize("names", [{"a": "A"}, lambda name: name.upper() if name != "b" else name])
+def test_a_variables_past_takes_its_new_name(names):
+    a, b = np.random.default_rng(0).normal(size=(2, 200))
+    study = pyblitz.Study({"a": a, "b": b + np.roll(a, 1)}, lags=1)
+    graph = pyblitz.pc(study, test="fisher_z", alpha=0.001).renamed(names)
+    assert set(graph.names) == {"A", "b", "A[t-1]", "b[t-1]"}
+    assert graph.parents("b") == ("A[t-1]",)
