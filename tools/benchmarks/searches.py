@@ -6,13 +6,15 @@ import signal
 import threading
 import time
 from functools import partial
+from unittest import mock
 
 import numpy as np
 
 import pyblitz
-from benchmarks.timing import header, in_r, in_turns, python, r_version, ratio, row
+from benchmarks.timing import header, in_r, in_turns, python, r_version, ratio, row, timed
 from pyblitz.experiments import random_model
 from pyblitz.experiments.ours.recipes import ModelCell
+from pyblitz.independence.blitz.batch import BlitzBatch
 
 pc = partial(pyblitz.pc, progress=False)
 resample = partial(pyblitz.bootstrap, n_resamples=20, progress=False)
@@ -93,16 +95,32 @@ def causal_learn(options):
 
 
 def search_threads(options):
-    """One thread against two, in seconds over three graphs of 15 variables."""
-    header("n", "PC", "20 bootstraps of PC")
-    for n in (500, 1000, 5000):
+    """One thread against two, in seconds over three graphs of 15 variables.
+
+    The share of one thread's time that lies outside the compiled batches bounds PC's ratio.
+    """
+    header("n", "PC", "outside batches", "bound", "20 bootstraps of PC", "outside batches")
+    for n in (500, 750, 1000, 5000):
         tables, cells = [table(15, n, seed) for seed in range(3)], []
         for search in (pc, resample)[: 1 + (n < 5000)]:
-            seconds, (one, two) = total_in_turns(
-                options, [partial(search, n_jobs=k) for k in (1, 2)], tables
-            )
-            cells.append(ratio(*seconds, unit=1) if one == two else "differ")
-        row(n, *cells, *[""] * (2 - len(cells)))
+            one_and_two = [partial(search, n_jobs=k) for k in (1, 2)]
+            seconds, (one, two) = total_in_turns(options, one_and_two, tables)
+            share = share_outside_batches(one_and_two[0], tables, options.repeats)
+            cells += [ratio(*seconds, unit=1) if one == two else "differ", f"{share:.0%}"]
+            cells += [f"{2 / (1 + share):.2f}x"] * (search is pc)
+        row(n, *cells, *[""] * (5 - len(cells)))
+
+
+def share_outside_batches(search, tables, repeats):
+    prepare, inside = BlitzBatch.prepare, []
+
+    def timing_its_work(*arguments):
+        work = prepare(*arguments)
+        return lambda queue: inside.append(timed(partial(work, queue)).seconds)
+
+    with mock.patch.object(BlitzBatch, "prepare", timing_its_work):
+        whole = timed(lambda: [search(data) for data in tables * repeats]).seconds
+    return 1 - sum(inside) / whole
 
 
 def wide(options):

@@ -10,6 +10,11 @@ import pyblitz
 from benchmarks.timing import header, in_turns, python, ratio, row
 
 command = partial(python, "-m", "pyblitz")
+FIRST_RUNS = {
+    "`pyblitz discover --example`": ("-m", "pyblitz", "discover", "--example"),
+    "`blitz` in Python": ("-c", "import numpy, pyblitz; pyblitz.blitz(*numpy.random.rand(3, 200))"),
+    "`pc` in Python": ("-c", "import pyblitz; pyblitz.pc(pyblitz.example_table())"),
+}
 SHORT_SEARCHES = """
 import time, warnings, pyblitz
 warnings.simplefilter("ignore")
@@ -21,6 +26,11 @@ for _ in range(6):
     rounds.append(time.perf_counter() - start)
 print(min(rounds))
 """
+
+
+def with_nothing_compiled(run, arguments):
+    with tempfile.TemporaryDirectory() as cache:
+        return run(*arguments, NUMBA_CACHE_DIR=cache).seconds
 
 
 def first_run(options):
@@ -42,8 +52,9 @@ def release(options):
             partial(python, folder=folder, NUMBA_CACHE_DIR=cache)
             for folder in (options.release, Path(pyblitz.__file__).parents[1])
         ]
-        first = [run("-m", "pyblitz", "discover", "--example").seconds for run in both]
-        row("the first `pyblitz discover --example`", ratio(*first, unit=1))
+        for title, arguments in FIRST_RUNS.items():
+            rounds = [[with_nothing_compiled(run, arguments) for run in both] for _ in range(3)]
+            row(f"the first {title}", ratio(*np.median(rounds, axis=0), unit=1))
         rounds = [[float(run("-c", SHORT_SEARCHES).result) for run in both] for _ in range(5)]
         row("PC on three graphs, n = 500, one thread", ratio(*np.median(rounds, axis=0), unit=1))
 
