@@ -8,7 +8,7 @@ import math
 from collections.abc import Hashable, Iterable, Sequence
 from decimal import Decimal
 from graphlib import CycleError, TopologicalSorter
-from itertools import pairwise
+from itertools import pairwise, repeat
 from numbers import Real
 from typing import Any, NamedTuple
 from unicodedata import normalize
@@ -234,7 +234,10 @@ def _vector(label: str, column: Any) -> Any:
 
 
 def _cells(values: Any) -> list[Any]:
-    return [None if _is_missing(cell) else cell for cell in values.tolist()]
+    cells: list[Any] = values.tolist()
+    if set(map(type, cells)) <= {str, int, bool, type(None)}:  # None of these needs a closer look.
+        return cells
+    return [None if _is_missing(cell) else cell for cell in cells]
 
 
 def _is_missing(cell: object) -> bool:
@@ -260,12 +263,13 @@ def _reads_as_number(cell: Any) -> bool:
 
 def _check_labels(label: str, cells: list[Any]) -> None:
     """Text is taken as categories only when it cannot be meant as anything else."""
-    for row, cell in enumerate(cells):
-        if cell is not None and not isinstance(cell, (str, *_NUMBERS)):
-            raise InputError(
-                f"{label} holds {shown(cell)} ({type(cell).__name__}) at position {row}; "
-                "pass real numbers, booleans or category labels, one in each row."
-            )
+    usable = (str, type(None), *_NUMBERS)
+    if odd := {kind for kind in set(map(type, cells)) if not issubclass(kind, usable)}:
+        row, cell = next((row, cell) for row, cell in enumerate(cells) if type(cell) in odd)
+        raise InputError(
+            f"{label} holds {shown(cell)} ({type(cell).__name__}) at position {row}; "
+            "pass real numbers, booleans or category labels, one in each row."
+        )
     distinct = [cell for cell in dict.fromkeys(cells) if cell is not None]
     words = [cell for cell in distinct if not _reads_as_number(cell)]
     if not words:
@@ -299,7 +303,7 @@ def _categories(cells: list[Any], order: Sequence[Hashable] | None) -> Column:
     ranked = sorted(spelled.values(), key=str) if order is None else map(spelled.get, order)
     ranks = {level: rank for rank, level in enumerate(dict.fromkeys(ranked))}
     code_of = {cell: ranks.get(level, math.nan) for cell, level in spelled.items()}
-    codes = np.array([[code_of.get(cell, math.nan) for cell in cells]], float)
+    codes = np.fromiter(map(code_of.get, cells, repeat(math.nan)), float, len(cells))[None]
     return (
         category_of(codes[0], tuple(ranks))
         if order is None
