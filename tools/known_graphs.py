@@ -3,14 +3,18 @@
 FOLDER holds tables NAME.csv or NAME.tsv, each beside its true DAG, NAME-graph.txt. `--sample` first
 adds tables drawn from the published Bayesian networks that pgmpy ships. The peers are
 causal-learn's BOSS and DirectLiNGAM, and pgmpy's hill climbing, each with its usual score for
-the kind of table.
+the kind of table. Two of those scores would take hours, so they are computed here instead, and each
+is checked against the peer's own on every table.
 """
 
 import argparse
 import contextlib
 import gzip
+import hashlib
 import io
+import json
 import logging
+import math
 import random
 import signal
 import sys
@@ -18,9 +22,11 @@ import time
 import warnings
 from importlib.resources import files
 from pathlib import Path
+from unittest import mock
 
 import numpy as np
 import pandas
+from scipy.special import gammaln
 from threadpoolctl import threadpool_limits
 
 import pyblitz
@@ -30,6 +36,12 @@ from pyblitz.graphs.edges import ARROW, TAIL
 
 CATEGORIES = ("asia", "child", "insurance", "water", "alarm", "hailfinder", "hepar2", "win95pts")
 GAUSSIAN = ("ecoli70", "magic-niab", "magic-irri", "arth150")
+HEADING = """# boss on tables with known graphs
+
+`tools/known_graphs.py` wrote this. A cell holds the F1 of adjacencies, the F1 of arrowheads, and
+CPU seconds in brackets. The truth is the CPDAG of the known graph. [The page on
+boss](../boss.md#tables-that-others-made) describes the tables and the searches.
+"""
 
 
 def sample_networks(folder, rows, seed):
@@ -62,12 +74,34 @@ def boss(frame):
     return pyblitz.boss(frame, n_jobs=1, progress=False)
 
 
+def quick_bdeu(codes):
+    """With causal-learn's defaults: one row of prior, and one parent expected."""
+    columns, levels, others = codes.T.copy(), codes.max(axis=0) + 1, codes.shape[1] - 1
+
+    def score(_, child, parents, __=None):
+        cells, prior, size = np.zeros(len(codes), int), 1.0, levels[child]
+        for parent in parents:
+            cells, prior = cells * levels[parent] + columns[parent], prior / levels[parent]
+            if prior * len(codes) < 1:
+                cells = np.unique(cells, return_inverse=True)[1]
+        rows, both = np.bincount(cells), np.bincount(cells * size + columns[child])
+        fit = (gammaln(prior) - gammaln(prior + rows[rows > 0])).sum()
+        fit += (gammaln(prior / size + both[both > 0]) - gammaln(prior / size)).sum()
+        return fit + others * math.log1p(-1 / others) - len(parents) * math.log(others - 1)
+
+    return score
+
+
 def causal_learn_boss(frame):
-    from causallearn.search.PermutationBased.BOSS import boss
+    from causallearn.search.PermutationBased import BOSS
 
     random.seed(0)
-    score = "local_score_BDeu" if is_text(frame) else "local_score_BIC_from_cov"
-    ends = boss(as_numbers(frame).astype(float), score, verbose=False).graph.T
+    numbers, name, bdeu = as_numbers(frame), "local_score_BIC_from_cov", BOSS.local_score_BDeu
+    if is_text(frame):
+        name, bdeu, family = "local_score_BDeu", quick_bdeu(numbers), (numbers, 0, [1, 2, 3])
+        assert math.isclose(bdeu(*family), BOSS.local_score_BDeu(*family))
+    with mock.patch.object(BOSS, "local_score_BDeu", bdeu):
+        ends = BOSS.boss(numbers.astype(float), name, verbose=False).graph.T
     return CausalGraph(frame.columns, "cpdag", (ends == 1) * ARROW + (ends == -1) * TAIL)
 
 
@@ -81,13 +115,29 @@ def lingam(frame):
     return CausalGraph.from_edges(edges, names=frame.columns).to_cpdag()
 
 
+def quick_gaussian_bic(frame):
+    from pgmpy.structure_score import BICGauss
+
+    covariance, n = np.cov(frame.values.T, ddof=0), len(frame)
+
+    class Quick(BICGauss):
+        def _log_likelihood(self, variable, parents):
+            family = list(map(frame.columns.get_loc, (*parents, variable)))
+            left = 1 / np.linalg.inv(covariance[np.ix_(family, family)])[-1, -1]
+            return -n / 2 * (math.log(2 * math.pi * left) + 1), len(parents)
+
+    family = "v0", ("v1", "v2")
+    assert math.isclose(Quick(frame).local_score(*family), BICGauss(frame).local_score(*family))
+    return Quick(frame)
+
+
 def hill_climbing(frame):
     from pgmpy.causal_discovery import HillClimbSearch
 
-    score = "bic-d" if is_text(frame) else "bic-g"
-    search = HillClimbSearch(score, return_type="dag", show_progress=False)
     names = {f"v{j}": name for j, name in enumerate(frame)}  # It puts them in formulas.
     plain = (frame.astype("category") if is_text(frame) else frame).set_axis(list(names), axis=1)
+    score = "bic-d" if is_text(frame) else quick_gaussian_bic(plain)
+    search = HillClimbSearch(score, return_type="dag", show_progress=False)
     edges = [(names[a], names[b]) for a, b in search.fit(plain).causal_graph_.edges()]
     return CausalGraph.from_edges(edges, names=frame.columns).to_cpdag()
 
@@ -112,6 +162,7 @@ def give_up(*_):
 
 
 def trial(name, frame, truth, limit):
+    """The F1 of adjacencies and of arrowheads, and the CPU seconds. Or why there are none."""
     start = time.process_time()
     signal.signal(signal.SIGPROF, give_up)
     signal.setitimer(signal.ITIMER_PROF, limit)
@@ -125,8 +176,11 @@ def trial(name, frame, truth, limit):
     if graph is None:
         return "not for categories"
     seconds, found = time.process_time() - start, graph.compare(truth)
-    adjacencies = f1(found.precision, found.recall)
-    return f"{adjacencies:.2f}, {f1(found.arrow_precision, found.arrow_recall):.2f} ({seconds:.1f})"
+    return f1(found.precision, found.recall), f1(found.arrow_precision, found.arrow_recall), seconds
+
+
+def cell(outcome):
+    return outcome if isinstance(outcome, str) else "{:.2f}, {:.2f} ({:.1f})".format(*outcome)
 
 
 def main():
@@ -135,7 +189,8 @@ def main():
     parser.add_argument("--sample", type=int, metavar="ROWS", help="draw pgmpy's networks first")
     parser.add_argument("--seed", type=int, default=1, help="of that draw (default: 1)")
     parser.add_argument("--searches", nargs="*", choices=SEARCHES, default=list(SEARCHES))
-    parser.add_argument("--limit", type=float, default=60, help="CPU seconds each (default: 60)")
+    parser.add_argument("--limit", type=float, default=600, help="CPU seconds each (default: 600)")
+    parser.add_argument("--keep", type=Path, metavar="FILE", help="of the peers' results, to reuse")
     options = parser.parse_args()
     warnings.simplefilter("ignore")
     logging.disable()
@@ -144,16 +199,22 @@ def main():
     example = pandas.DataFrame(pyblitz.example_table()).select_dtypes("number")
     for name in options.searches:  # Importing and compiling are not timed.
         SEARCHES[name](example)
+    kept = json.loads(options.keep.read_text()) if options.keep and options.keep.exists() else {}
     rows = []
     for path in sorted([*options.folder.glob("*.csv"), *options.folder.glob("*.tsv")]):
         frame = pandas.DataFrame(pyblitz.read_table(path))
-        truth = CausalGraph.load(path.with_name(f"{path.stem}-graph.txt"))
+        graph_path = path.with_name(f"{path.stem}-graph.txt")
+        truth = CausalGraph.load(graph_path).to_cpdag()
+        content = hashlib.sha256(path.read_bytes() + graph_path.read_bytes()).hexdigest()
         rows.append({"table": path.stem, "rows": len(frame), "columns": frame.shape[1]})
-        rows[-1] |= {name: trial(name, frame, truth, options.limit) for name in options.searches}
+        for name in options.searches:
+            if (key := f"{content} {options.limit:g} {name}") not in kept or name == "boss":
+                kept[key] = trial(name, frame, truth, options.limit)
+            rows[-1][name] = cell(kept[key])
+        if options.keep:
+            options.keep.write_text(json.dumps(kept))
         print(rows[-1], file=sys.stderr, flush=True)
-    print("# boss on tables with known graphs\n\n`tools/known_graphs.py` wrote this.", end=" ")
-    print("A cell holds the F1 of adjacencies, the F1 of arrowheads against the true DAG,", end=" ")
-    print(f"and CPU seconds in brackets.\n\n{markdown_table(rows)}")
+    print(HEADING, markdown_table(rows), sep="\n")
 
 
 if __name__ == "__main__":
