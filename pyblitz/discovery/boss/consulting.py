@@ -1,31 +1,27 @@
 """boss's last stages, in which a test checks what the score doubts, and finds what it misses."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 
 import numpy as np
+from scipy.special import ndtri
 
 from pyblitz._internal.types import Booleans
 from pyblitz.discovery.boss.state import State
-from pyblitz.discovery.protocol import PairQuery, Uninformative, fewest_rows
+from pyblitz.discovery.boss.weak_edges import ROUNDS, drop_weak_edges
+from pyblitz.discovery.protocol import PairQuery, fewest_rows
 from pyblitz.graphs.ancestry import ancestor_sets
 from pyblitz.graphs.marks import Pair, pair
 
-# A test cannot overrule the score on an edge that gains more than this for each row, and more in
-# all than chance alone may.
-_WEAK_GAIN, _CHANCE_GAIN = 0.01, 10.0
 _SURE = 1e-10  # The p-value under which a test overrules the score on a missing edge.
-_CLEAR = 1e-5  # The p-value under which a weak edge is not tested again.
-_ROUNDS = 8  # Nearly every table needs fewer.
 
 
 def consult_tests(state: State) -> State:
     confirmed: set[Pair] = set()
-    state = _drop_weak_edges(state, confirmed)
-    for _ in range(_ROUNDS):
+    state = drop_weak_edges(state, confirmed)
+    for _ in range(ROUNDS):
         if (joined := _add_missed_edges(state)) is state:
             break
-        state = _drop_weak_edges(joined, confirmed)
+        state = drop_weak_edges(joined, confirmed)
     return state
 
 
@@ -35,9 +31,13 @@ def explained_dag(state: State) -> Booleans:
     A pair that shares too few rows gets an edge.
     """
     dag, order, evidence = state.orders.dag(), state.orders.order, state.task.evidence
-    for parent, child, given in _edges(state):
+    for parent, child, given in state.edges():
         cost = state.scores.fine.edge_costs[child, parent]
-        gain = max(state.gain(child, given, parent) + cost, 0.0)
+        gain = max(state.least_gain((parent, child, given))[0] + cost, 0.0)
+        if state.permitted.forced[parent, child] and not state.known.forced[parent, child]:
+            # Only a test saw this edge, and the χ² of its p-value is on the scale of a gain.
+            pvalue = min(evidence.largest_pvalue[pair(parent, child)], _SURE)
+            gain = max(gain, float(ndtri(max(pvalue, 1e-300) / 2)) ** 2)
         evidence.gains[pair(parent, child)] = gain / state.scores.fine.features.n
     forward = np.less.outer(np.argsort(order), np.argsort(order)) & state.known.allowed
     for a, b in _unseen_pairs(state.present):
@@ -46,68 +46,6 @@ def explained_dag(state: State) -> Booleans:
     queries = _implied(dag, order, state.task.known.context)
     evidence.record_all(queries, evidence.pvalues(queries, "missing edges"))
     return dag
-
-
-def _edges(state: State) -> list[PairQuery]:
-    """Each edge, with its child's other parents."""
-    families = enumerate(map(state.orders.parents, range(state.task.size)))
-    return [
-        (parent, child, tuple(other for other in parents if other != parent))
-        for child, parents in families
-        for parent in parents
-    ]
-
-
-def _drop_weak_edges(state: State, confirmed: set[Pair]) -> State:
-    """Bar each child's most doubtful edge, let the order adapt, and look again."""
-    evidence = state.task.evidence
-    for _ in range(_ROUNDS):
-        queries = list(_doubted(state, confirmed))
-        answers = sorted(
-            (p, query)
-            for p, query in zip(evidence.pvalues(queries, "weak edges"), queries, strict=True)
-            if p >= 0 and not isinstance(p, Uninformative)
-        )
-        confirmed |= {pair(x, y) for p, (x, y, _) in answers if p < min(_CLEAR, evidence.alpha)}
-        weakest = {query[1]: query for p, query in answers if p >= evidence.alpha}
-        if not weakest:
-            break
-        allowed, forced, precedes = (matrix.copy() for matrix in state.permitted)
-        for x, y, z in weakest.values():
-            allowed[[x, y], [y, x]] = forced[[x, y], [y, x]] = False
-            # What separates the two is no collider between them, so it comes before one of them.
-            for v in sorted(set(z) - set(state.orders.parents(y))):
-                for end in [end for end in (y, x) if _may_precede(state, precedes, v, end)][:1]:
-                    precedes[v, end] = True
-        state = _settled(state, allowed, forced, precedes)
-    return state
-
-
-def _doubted(state: State, confirmed: set[Pair]) -> Iterator[PairQuery]:
-    """The weak edges, and those that a neighbour of both ends may explain unseen by the score.
-
-    The score cannot see that of an edge that a test added, nor of a column whose gaps are not
-    random: what filled those may fail to stand between the ends, which gains any amount. With
-    subjects it fits own values, where any curve that its features miss leaves much behind.
-    """
-    dag, weak = state.orders.dag(), max(_WEAK_GAIN * state.present.shape[1], _CHANCE_GAIN)
-    joined, added = dag | dag.T, state.permitted.forced | state.permitted.forced.T
-    grouped = len(state.scores.fine.features.bounds) > 2
-    for parent, child, given in _edges(state):
-        if state.known.forced[parent, child]:
-            continue
-        shared = np.flatnonzero(joined[parent] & joined[child]).tolist()
-        unseen = [v for v in shared if added[parent, child] or v in state.gap_drivers]
-        if more := [v for v in unseen if v not in given]:
-            yield parent, child, tuple(sorted([*given, *more]))
-        if set(shared if grouped else unseen) & set(given) or (
-            pair(parent, child) not in confirmed and state.gain(child, given, parent) < weak
-        ):
-            yield parent, child, given
-
-
-def _may_precede(state: State, precedes: Booleans, a: int, b: int) -> bool:
-    return bool(state.known.allowed[a, b]) and not ancestor_sets(precedes)[a] >> b & 1
 
 
 def _add_missed_edges(state: State) -> State:
@@ -129,21 +67,12 @@ def _add_missed_edges(state: State) -> State:
             continue
         ways = [(a, b) for a, b in ((x, y), (y, x)) if state.known.allowed[a, b]]
         if len(ways) == 1:  # Knowledge directs the edge, so the order must make way.
-            ways = [way for way in ways if _may_precede(state, precedes, *way)]
+            ways = [way for way in ways if state.may_precede(precedes, *way)]
         for way in ways:
             allowed[way] = forced[way] = True
             precedes[way] |= len(ways) == 1
             joined |= {x, y}
-    return _settled(state, allowed, forced, precedes) if joined else state
-
-
-def _settled(state: State, allowed: Booleans, forced: Booleans, precedes: Booleans) -> State:
-    permitted = state.permitted._replace(allowed=allowed, forced=forced, precedes=precedes)
-    state.bar.restart("refining the order", None)
-    if (precedes != state.permitted.precedes).any():
-        state.orders.obey(precedes)
-    state.orders.settle(permitted)
-    return replace(state, permitted=permitted)
+    return state.settled(allowed, forced, precedes) if joined else state
 
 
 def _unseen_pairs(present: Booleans) -> list[Pair]:

@@ -7,6 +7,7 @@ the difference between the two predictions. So it can reach values that are seld
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import combinations
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from pyblitz.numerics.centring import within_subjects
 _ROUNDS = 5
 _DONORS = 10
 _MOST_PREDICTORS = 40
+_MOST_FACTORS = 6  # The products of so many of the best predictors are tried too.
 
 
 def filled_in(
@@ -52,9 +54,10 @@ def _redraw(
     if not len(own):
         return
     candidates = np.delete(features.rows[:-1], place, axis=0)
-    predicted = _predicted(
-        own, candidates, ~gap, np.array([0, len(gap)]) if bounds is None else bounds
-    )
+    bounds = np.array([0, len(gap)]) if bounds is None else bounds
+    predicted, used = _predicted(own, candidates, ~gap, bounds)
+    if products := [a * b for a, b in combinations(candidates[used[:_MOST_FACTORS]], 2)]:
+        predicted, _ = _predicted(own, np.vstack((candidates[used], products)), ~gap, bounds)
     # Discrete predictors tie, and the same few rows must not win every tie.
     points = predicted + rng.normal(size=predicted.shape) * 1e-6 * own.std()
     count = min(_DONORS, len(seen))
@@ -69,8 +72,14 @@ def _redraw(
         own[0, gap] += shift
 
 
-def _predicted(own: Singles, candidates: Singles, seen: Booleans, bounds: Integers) -> Floats:
-    """Each of a variable's features, from its subject's level and the other features that pay."""
+def _predicted(
+    own: Singles, candidates: Singles, seen: Booleans, bounds: Integers
+) -> tuple[Floats, list[int]]:
+    """Each of a variable's features, from its subject's level and the other features that pay.
+
+    Those are listed too, the most useful first.
+    """
+    worth = np.zeros(len(candidates))
     targets, design = within_subjects(own, bounds, seen), within_subjects(candidates, bounds, seen)
     predicted, known = own - targets, design[:, seen]
     lengths, n = np.einsum("ij,ij->i", known, known) + 1e-12, len(known.T)
@@ -82,9 +91,10 @@ def _predicted(own: Singles, candidates: Singles, seen: Booleans, bounds: Intege
             if n * gained.max() <= math.log(n) * (left @ left + 1e-9):
                 break
             chosen.append(int(gained.argmax()))
+            worth[chosen[-1]] += gained.max()
             new = known[chosen[-1]] - basis @ known[chosen[-1]] @ basis
             basis = np.vstack((basis, new / np.linalg.norm(new)))
             left -= left @ basis[-1] * basis[-1]
             variances -= (known @ basis[-1]) ** 2
         result += np.linalg.lstsq(known[chosen].T, target, rcond=None)[0] @ design[chosen]
-    return predicted.T
+    return predicted.T, np.argsort(-worth, kind="stable")[: np.count_nonzero(worth)].tolist()

@@ -7,7 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from pyblitz._internal.types import Booleans, Integers
+from pyblitz._internal.warnings import warn
 from pyblitz.data.table import Table
+from pyblitz.diagnostics.gaps import edges_that_gaps_may_make
 from pyblitz.discovery.boss.consulting import consult_tests, explained_dag
 from pyblitz.discovery.boss.moves import Permissions
 from pyblitz.discovery.boss.scores.linearity import features_if_linear
@@ -44,7 +46,10 @@ def find_dag(task: Task) -> tuple[Booleans, State]:
     state = search_broadly(state)
     state = search_finely(state)
     state = consult_tests(state)
-    return explained_dag(state), state
+    dag = explained_dag(state)
+    assert task.rows is not None
+    warn(*edges_that_gaps_may_make(task.rows.table, state.gap_drivers, dag))
+    return dag, state
 
 
 def rough_dag(table: Table, known: Constraints, subjects: Integers | None) -> Booleans:
@@ -63,16 +68,16 @@ class _NoTests:
 
 
 def choose_features(state: State) -> State:
-    """A first order shows whether the table is linear, and so is better scored on its values."""
+    """A first order shows how dense the graph is, and whether the table is linear."""
     state.bar.restart("ordering the variables", None)
     state.orders.settle(state.known)
-    linear = features_if_linear(state.columns, state.scores.broad.features, state.orders.dag())
-    if linear is None:
-        return state
-    shares = state.present.mean(axis=1)
-    scores = scores_for(state.columns, linear, shares, state.task.options.penalty)
-    state.orders.use(scores.broad)
-    state.orders.settle(state.known)
+    dag, ranked = state.orders.dag(), state.scores.broad.features
+    linear = features_if_linear(state.columns, ranked, dag)
+    shares, penalty = state.present.mean(axis=1), state.task.options.penalty
+    scores = scores_for(state.columns, linear or ranked, shares, penalty, int(dag.sum()))
+    if linear:
+        state.orders.use(scores.broad)
+        state.orders.settle(state.known)
     return replace(state, scores=scores)
 
 

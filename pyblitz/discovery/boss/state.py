@@ -1,7 +1,7 @@
 """What the stages of boss hand to each other."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from graphlib import TopologicalSorter
 
@@ -15,9 +15,11 @@ from pyblitz.discovery.boss.moves import Permissions
 from pyblitz.discovery.boss.orders import OrderSearch
 from pyblitz.discovery.boss.scores.score import ScoreSet, gains, scores_for
 from pyblitz.discovery.knowledge.constraints import Constraints
+from pyblitz.discovery.protocol import PairQuery
 from pyblitz.discovery.task import Task
 from pyblitz.execution.progress import Progress
 from pyblitz.execution.threads import stop_if_abandoned
+from pyblitz.graphs.ancestry import ancestor_sets
 from pyblitz.graphs.marks import Pair
 
 
@@ -44,6 +46,44 @@ class State:
         """Whether neither would gain from the other as a parent, even if the edge cost nothing."""
         cost = self.scores.fine.edge_costs[x, y]
         return all(self.gain(a, given, b) + cost < 1 for a, b in ((x, y), (y, x)))
+
+    def edges(self) -> list[PairQuery]:
+        """Each edge, with its child's other parents."""
+        families = enumerate(map(self.orders.parents, range(self.task.size)))
+        return [
+            (parent, child, tuple(other for other in parents if other != parent))
+            for child, parents in families
+            for parent in parents
+        ]
+
+    def least_gain(self, edge: PairQuery) -> tuple[float, PairQuery]:
+        """Of an edge, here or in an equivalent DAG that puts its ends' common children earlier.
+
+        An arrow may be reversed if its ends have the same other parents (Chickering 1995).
+        """
+        (x, y, z), forms, order = edge, [edge], self.orders.order
+        may_cause = self.known.allowed & ~self.known.precedes.T
+        for later in order[order.index(y) + 1 :]:
+            if self.orders.parents(later) != sorted([x, y, *z]):
+                continue
+            if not may_cause[later, y] and may_cause[y, x] and self.orders.parents(x) == list(z):
+                x, y = y, x
+            if not may_cause[later, y]:
+                break
+            z = tuple(sorted([*z, later]))
+            forms.append((x, y, z))
+        return min((self.gain(y, z, x), (x, y, z)) for x, y, z in forms)
+
+    def may_precede(self, precedes: Booleans, a: int, b: int) -> bool:
+        return bool(self.known.allowed[a, b]) and not ancestor_sets(precedes)[a] >> b & 1
+
+    def settled(self, allowed: Booleans, forced: Booleans, precedes: Booleans) -> "State":
+        permitted = self.permitted._replace(allowed=allowed, forced=forced, precedes=precedes)
+        self.bar.restart("refining the order", None)
+        if (precedes != self.permitted.precedes).any():
+            self.orders.obey(precedes)
+        self.orders.settle(permitted)
+        return replace(self, permitted=permitted)
 
 
 def prepare(task: Task) -> State:

@@ -4,7 +4,8 @@ from itertools import combinations, permutations
 
 import numpy as np
 import pytest
-from scipy.special import gammaln
+from scipy.special import logsumexp
+from scipy.stats import dirichlet_multinomial, multinomial
 
 from pyblitz.discovery.boss.features import Variable, features_of
 from pyblitz.discovery.boss.moves import Permissions
@@ -38,10 +39,8 @@ def test_the_additive_fit_is_the_log_determinant_of_the_residuals():
     assert fit(score, 0, [1, 3]) - fit(score, 0, []) == pytest.approx(gain - chance, rel=0.01)
 
 
-@pytest.mark.parametrize("discrete", [False, True])
-def test_a_covered_edge_scores_the_same_both_ways(discrete):
-    table = np.random.default_rng(0).integers(2, size=(3, 200)) if discrete else sample(2)
-    score = scores(table).blend if discrete else scores(table).broad
+def test_a_covered_edge_scores_the_same_both_ways():
+    score = scores(sample(2)).broad
     one, other = (fit(score, a, [0]) + fit(score, b, [0, a]) for a, b in ((1, 2), (2, 1)))
     assert one == pytest.approx(other, abs=1e-7)
 
@@ -63,16 +62,24 @@ def test_the_regression_fit_is_least_squares_on_the_terms_that_matter(kind):
 
 
 @pytest.mark.parametrize("n", [20, 300])  # With fewer rows than cells, the cells are renumbered.
-def test_the_counts_fit_is_bde(n):
-    table = np.random.default_rng(4).integers(3, size=(5, n))
-    counts = np.zeros((3,) * 5)
+def test_the_counts_fit_is_a_mean_of_dirichlet_likelihoods(n):
+    table = np.random.default_rng(4).choice(3, size=(5, n), p=[0.45, 0.3, 0.25])
+    counts = np.zeros((3,) * 5, int)
     np.add.at(counts, tuple(table), 1)
-    shares = [0.7 * np.bincount(column) / n + 0.3 / 3 for column in table]
-    counts, prior = counts.reshape(81, 3), 20 * np.einsum("a,b,c,d,e", *shares).reshape(81, 3)
-    expected = (gammaln(prior.sum(axis=1)) - gammaln((prior + counts).sum(axis=1))).sum()
-    expected += (gammaln(prior + counts) - gammaln(prior)).sum()
+    counts = counts.reshape(81, 3)[counts.any(axis=4).ravel()]
+    rows, levels = counts.sum(axis=1), 0.7 * counts.sum(axis=0) / n + 0.3 / 3
+    prior = np.outer(0.7 * rows / n + 0.3 / len(rows), levels)
+    orderings = (multinomial.logpmf(counts, rows, [1 / 3] * 3) + rows * np.log(3)).sum()
+    fits = [dirichlet_multinomial.logpmf(counts, w * prior, rows).sum() for w in (2, 10, 50, 250)]
+    expected = logsumexp(fits, b=1 / 4) - orderings
     score = scores(table).fine
     assert score.counts and fit(score, 4, [0, 1, 2, 3]) == pytest.approx(2 * expected)
+
+
+def test_a_parent_that_another_determines_adds_nothing_to_the_counts_fit():
+    a, b = np.random.default_rng(0).integers(4, size=(2, 300))
+    score = scores([a, a == 2, (a * b) % 3, b > 1]).fine
+    assert score.counts and fit(score, 2, [0, 1]) == pytest.approx(fit(score, 2, [0]))
 
 
 def test_ratings_are_not_scored_as_a_table_of_counts():

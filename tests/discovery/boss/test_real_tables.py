@@ -12,6 +12,7 @@ from pyblitz import CausalGraph, Knowledge, boss
 quiet = pytest.mark.filterwarnings("ignore::pyblitz.errors.BlitzWarning")
 RARE = {
     "events": lambda rng, n: rng.random(n) < 0.01,
+    "commoner events": lambda rng, n: rng.random(n) < 0.1,
     "counts": lambda rng, n: rng.negative_binomial(0.05, 0.2, n),
     "zeros": lambda rng, n: (rng.random(n) < 0.05) * rng.lognormal(size=n),
     "levels": lambda rng, n: rng.choice(list("abcd"), n, p=[0.95, 0.03, 0.015, 0.005]),
@@ -63,6 +64,14 @@ def test_true_knowledge_loses_no_true_edge(seed, knowledge):
     assert set(map(str, graph.edges)) == {"a --> w", "w --> c"}
 
 
+@quiet
+def test_true_knowledge_adds_no_false_edge():
+    a, e, f = np.random.default_rng([1, 5]).normal(size=(3, 2000))
+    w = a**2 + 0.3 * e
+    graph = boss({"a": a, "w": w, "c": w + 0.3 * f}, knowledge=Knowledge(forbidden=[("w", "a")]))
+    assert pairs(graph) == {"aw", "cw"}
+
+
 def with_gaps(shape, seed, sharpness=3):
     """b is missing more often where c is high."""
     rng = np.random.default_rng(seed)
@@ -78,6 +87,44 @@ def test_gaps_that_other_columns_predict_invent_no_edge(shape):
     truth = {"ac" if shape == "collider" else "ab", "bc", "cd"}
     found = [pairs(boss(with_gaps(shape, s, 2 + 3 * s), nan_policy="omit")) for s in range(6)]
     assert found.count(truth) >= 5
+
+
+def with_gaps_by_both_ends(seed):
+    """b is missing more often where its effects a and c are both high or both low."""
+    rng = np.random.default_rng(seed)
+    b, a, c = rng.normal(size=(3, 2000))
+    a, c = a + b**2, c + b
+    gone = rng.random(2000) < expit((a - 1) * c * 0.8 - 1)
+    return {"a": a, "b": np.where(gone, np.nan, b), "c": c}
+
+
+@quiet
+def test_gaps_that_a_product_predicts_invent_no_edge():
+    found = [pairs(boss(with_gaps_by_both_ends(seed), nan_policy="omit")) for seed in range(6)]
+    assert found.count({"ab", "bc"}) >= 5
+
+
+def test_an_edge_between_two_columns_that_select_the_rows_is_warned_of():
+    rng = np.random.default_rng(0)
+    a, b, c = rng.normal(size=(3, 1000))
+    gone = rng.random(1000) < expit(a - c - 1)
+    data = {"a": a, "b": np.where(gone, np.nan, 3 * a + b - c), "c": a + c}
+    with pytest.warns(pyblitz.BlitzWarning, match="edge between '[ac]' and '[ac]', .* gaps in 'b'"):
+        assert boss(data, nan_policy="omit").edge("a", "c")
+
+
+def test_gaps_that_no_column_predicts_alone_are_named():
+    a, b, c = np.random.default_rng(0).normal(size=(3, 1000))
+    data = {"a": a, "b": np.where(a * c > 0.3, np.nan, b), "c": c}
+    with pytest.warns(pyblitz.BlitzWarning, match="'b' is missing depends on '[ac]'.*'[ac]'. "):
+        pyblitz.pc(data, test="fisher_z", nan_policy="omit")
+
+
+def test_columns_that_go_missing_together_at_random_draw_no_warning():
+    rng = np.random.default_rng(0)
+    values = rng.normal(size=(4, 2000)).cumsum(axis=0)
+    values[1:, rng.random(2000) < 0.4] = np.nan
+    assert not pyblitz.pc(values.T, test="fisher_z", nan_policy="omit").warnings
 
 
 def test_a_search_by_tests_names_the_columns_that_select_its_rows():
@@ -110,6 +157,20 @@ def test_an_edges_evidence_is_its_gain_in_log_likelihood_for_each_row():
         assert [row["evidence"] for row in copy.edge_table()] == [
             graph.evidence["a", name] for name in "bc"
         ]
+
+
+def test_evidence_is_the_least_that_equivalent_dags_give():
+    for seed in range(4):
+        a, b, c = np.random.default_rng(seed).normal(size=(3, 5000))
+        data = {"a": a, "b": a + b, "c": a + b + c + 0.3 * a}
+        precision = np.linalg.inv(np.corrcoef(list(data.values())))
+        expected = -np.log(1 - precision[0, 2] ** 2 / (precision[0, 0] * precision[2, 2]))
+        assert boss(data).evidence["a", "c"] == pytest.approx(expected, rel=0.1)
+
+
+def test_an_edge_that_only_the_test_sees_has_evidence():
+    a, b = np.random.default_rng(0).normal(size=(2, 2000))
+    assert boss({"a": a, "w": np.sin(6 * a) + b / 2}).evidence["a", "w"] > 0.05
 
 
 @pytest.mark.filterwarnings("ignore:Testing")

@@ -54,3 +54,22 @@ def test_the_fine_score_proposes_an_edge_that_the_broad_one_cannot_afford(monkey
     assert pyblitz.boss(data, test=undecided).edge("b", "y")
     monkeypatch.setattr(stages, "_promising", lambda state, closed, _: closed & False)
     assert not pyblitz.boss(data, test=undecided).edge("b", "y")
+
+
+def test_a_childs_weak_edges_are_tested_given_the_same_firm_parents():
+    a, b, c, d, noise = np.random.default_rng(0).normal(size=(5, 8000))
+    data = {"a": a, "b": b, "c": c, "d": d, "y": a + 0.07 * (b + c + d) + noise}
+    given = []
+
+    def test(x, y, z):
+        given.append(0 if z is None else np.size(z) // 8000)
+        return 1e-6
+
+    assert pyblitz.boss(data, test=test, n_jobs=1).parents("y") == tuple("abcd")
+    assert sorted(given) == [0] * 6 + [1] * 3
+
+
+def test_no_test_removes_an_edge_from_a_table_of_counts():
+    rng = np.random.default_rng(0)
+    a = rng.random(5000) < 0.5
+    assert pyblitz.boss({"a": a, "b": a ^ (rng.random(5000) < 0.46)}, test=lambda *_: 1.0).edges

@@ -1,7 +1,10 @@
-"""The fit of a discrete child on its parents' table of counts: the BDe score.
+"""The fit of a discrete child on its parents' table of counts: a Bayesian Dirichlet score.
 
-Its prior has about each variable's own shares, and no dependence. The usual even prior, BDeu,
-expects rare levels to be common, and then favours any parent that splits the rows.
+Its prior has about the observed shares of cells and levels, and no dependence. The usual even one,
+BDeu, expects rare levels to be common, and then favours any parent that splits the rows.
+
+No one weight of the prior suits both a faint effect and a nearly exact one, so the fit is averaged
+over several.
 """
 
 import math
@@ -10,12 +13,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyblitz._internal.jit import kernel
+from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.discovery.boss.features import Variable
 
-_PRIOR_ROWS = 20.0
+_PRIOR_ROWS = 2.0, 10.0, 50.0, 250.0
 _EVEN = 0.3  # The part of the prior that is spread evenly, so that a rare level can show an effect.
+_FEW_STEPS = 30
 
 
 class Categories(NamedTuple):
@@ -39,33 +43,58 @@ def categories_of(columns: Sequence[Variable]) -> Categories:
 def counts_fit(table: Categories, child: int, parents: Integers) -> float:
     """Twice the log marginal likelihood."""
     codes, levels, n = table.codes, table.levels, table.codes.shape[1]
-    cells, priors = np.zeros(n, np.int32), np.full(1, _PRIOR_ROWS)
+    cells, count = np.zeros(n, np.int32), 1
     for parent in parents:
         size, own = np.int32(levels[parent]), codes[parent]
         for row in range(n):
             cells[row] = cells[row] * size + own[row]
-        earlier, priors = priors, np.empty(len(priors) * size)
-        for cell in range(len(priors)):
-            priors[cell] = earlier[cell // size] * table.shares[parent, cell % size]
-        if len(priors) > n:  # Most cells are empty: number only those in use.
-            numbers, used, earlier = np.full(len(priors), -1, np.int32), 0, priors.copy()
+        count *= size
+        if count > n:  # Most cells are empty: number only those in use.
+            numbers, count = np.full(count, -1, np.int32), 0
             for row in range(n):
                 if numbers[cells[row]] < 0:
-                    numbers[cells[row]], priors[used] = used, earlier[cells[row]]
-                    used += 1
+                    numbers[cells[row]] = count
+                    count += 1
                 cells[row] = numbers[cells[row]]
-            priors = priors[:used]
-    counts = np.zeros((len(priors), levels[child]), np.int32)
+    counts = np.zeros((count, levels[child]), np.int32)
     for row in range(n):
         counts[cells[row], codes[child, row]] += 1
-    fit = 0.0
-    for cell in range(len(priors)):
-        total = 0
+    priors, used = np.zeros(count), 0  # Only cells in use count, so a redundant parent gains 0.
+    for cell in range(count):
         for level in range(levels[child]):
-            if counts[cell, level]:
-                prior = priors[cell] * table.shares[child, level]
-                total += counts[cell, level]
-                fit += math.lgamma(prior + counts[cell, level]) - math.lgamma(prior)
-        if total:
-            fit -= math.lgamma(priors[cell] + total) - math.lgamma(priors[cell])
-    return 2 * fit
+            priors[cell] += counts[cell, level]
+        used += priors[cell] > 0
+    for cell in range(count):
+        priors[cell] = (1 - _EVEN) * priors[cell] / n + _EVEN / used
+    best, fits = -np.inf, np.empty(len(_PRIOR_ROWS))
+    for i, rows in enumerate(_PRIOR_ROWS):
+        fits[i] = _log_likelihood(counts, priors, table.shares[child], rows)
+        best = max(best, fits[i])
+    relative = 0.0
+    for fit in fits:
+        relative += math.exp(fit - best) / len(fits)
+    return 2 * (best + math.log(relative))
+
+
+@inner
+def _log_likelihood(counts: Integers, of_cells: Floats, of_levels: Floats, rows: float) -> float:
+    """Under the prior that is worth so many `rows`, and has these shares of cells and levels."""
+    fit = 0.0
+    for cell in range(len(counts)):
+        total, weight = np.int64(0), rows * of_cells[cell]
+        for level in range(counts.shape[1]):
+            total += counts[cell, level]
+            fit += _log_rising(weight * of_levels[level], np.int64(counts[cell, level]))
+        fit -= _log_rising(weight, total)
+    return fit
+
+
+@inner
+def _log_rising(start: float, steps: int) -> float:
+    """log Γ(start + steps) − log Γ(start). Most cells hold few rows, and a product is quicker."""
+    if steps > _FEW_STEPS:
+        return math.lgamma(start + steps) - math.lgamma(start)
+    product = 1.0
+    for step in range(steps):
+        product *= start + step
+    return math.log(product) if steps else 0.0

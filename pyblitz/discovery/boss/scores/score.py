@@ -16,7 +16,6 @@ from pyblitz.discovery.boss.scores.regression import regression_fit
 from pyblitz.discovery.boss.scores.terms import Moments, new_moments
 
 _BROAD_COST = 0.9  # Of an edge, in units of log(rows) × the root of its degrees of freedom.
-_COUNTS_COST = 4.0  # That fit charges for its cells itself, so this is only a prior on edges.
 _USUAL_VARIABLES = 15  # With more, an edge costs more.
 _TREND_SHARE = 0.75  # Of a rating's dependence on the rest, what its order must carry.
 
@@ -46,9 +45,12 @@ class ScoreSet(NamedTuple):
 
 
 def scores_for(
-    columns: Sequence[Variable], features: Features, present: Floats, penalty: float
+    columns: Sequence[Variable], features: Features, present: Floats, penalty: float, edges: int = 0
 ) -> ScoreSet:
-    """`columns` are complete. `present` is the share of each that was observed, not filled in."""
+    """`columns` are complete. `present` is the share of each that was observed, not filled in.
+
+    The graph is expected to have about so many `edges`.
+    """
     size, log_n = len(columns), math.log(features.n)
     # More pairs give chance more tries, and a filled-in value repeats what chance did elsewhere.
     crowding = 3 * math.log(max(size / _USUAL_VARIABLES, 1))
@@ -59,7 +61,9 @@ def scores_for(
     work = new_factor(features), new_moments(size), categories_of(columns if counted else [])
     broad = Score(features, *work, costs + edge_surcharges(features), 1.0, 0.0, 0.0)
     if counted:
-        by_counts = Score(features, *work, factor * (_COUNTS_COST + crowding), 0.0, 0.0, 1.0)
+        # That fit charges for its cells itself, so an edge pays only the odds against an arrow.
+        odds = 1 + size * (size - 1) / (edges + 1)
+        by_counts = Score(features, *work, factor * 2 * math.log(odds), 0.0, 0.0, 1.0)
         return ScoreSet(broad, by_counts, by_counts)
     fine = Score(features, *work, factor * (log_n + crowding), 0.0, 1.0, 0.0)
     blend = Score(features, *work, (broad.edge_costs + fine.edge_costs) / 2, 0.5, 0.5, 0.0)
