@@ -7,14 +7,14 @@ changes.
 
 import argparse
 import json
+import multiprocessing
 import re
 import warnings
-from contextlib import nullcontext
 from functools import partial
 from itertools import product
 from pathlib import Path
-from unittest.mock import patch
 
+import numba
 import numpy as np
 
 from pyblitz.errors import BlitzWarning
@@ -30,30 +30,35 @@ from pyblitz.experiments.ours.robust import read_family
 from pyblitz.experiments.ours.robust_kinds import KINDS, PLACE, nearly_equal, small_study
 from pyblitz.experiments.ours.robust_report import GRAPH_SCORES
 from pyblitz.experiments.paper import discovery
-from pyblitz.independence.robust import boxes, evidence, fit, side
+from pyblitz.independence.robust import evidence, fit, method, side
+from pyblitz.independence.robust.regression import variance
 
 OURS = "robust_blitz"
 RUNS = {500: 400, 2000: 100, 10000: 40}
 COLUMNS = {500: range(6), 2000: range(6), 10000: (3, 5)}
 LONGER_RUNS = {500: 1200, 2000: 800, 10000: 400}  # For a cell that first reads over the target.
 TARGET, POWER_RUNS, GRAPHS = 0.075, 500, 12
-SMALL_RUNS, ABLATION_RUNS = 1000, 100
+SMALL_RUNS, ABLATION_RUNS = 1000, 200
 SEED = 1  # The method was tuned on others.
 NULLS = ("paper", "interactions", "clusters", "decision_tree", "bumpy_field", "patchy_spread")
 NULLS += ("regimes",)
 PARTS = ("power", "small", "contrast", "search", "level", "stress", "ablation")
+SMALL_NULLS = ("paper", "additive", "counts", "network", *NULLS[1:5], "correlated_z", "geometry")
 HARD = ("shared_function", "network", "geometry", "bumpy_field", "patchy_spread")
 WITHOUT = {
     "nothing": (fit, {}),
-    "index": (fit, {"_add_index": lambda regression, *_: regression.variance}),
-    "tree": (fit, {"_add_tree": lambda _, design: boxes.Boxes(design.ranks, design.order)}),
+    "index": (fit, {"_add_index": numba.njit(lambda so_far, design, target: variance(so_far))}),
+    "tree": (fit, {"_TREE_ROUNDS": 0}),
     "views": (fit, {"_VIEWS": 0}),
     "patches": (fit, {"_PATCH_ROUNDS": 0}),
     "network": (fit, {"_NETWORK_COLUMNS": np.inf}),
     "last curve": (fit, {"_FLAT": np.inf}),
-    "fit of the spread": (side, {"fit_spread": lambda *_: 0.0}),
+    "fit of the spread": (
+        side,
+        {"fit_spread": numba.njit(lambda so_far, sizes, design, plane: 0.0)},
+    ),
     "local stage": (side, {"_ROUGH": np.inf}),
-    "allowance for roughness": (evidence, {"_ROUGH_ERROR": 0}),
+    "allowance for roughness": (evidence, {"_ROUGH_ERROR": 0.0}),
 }
 
 
@@ -61,11 +66,11 @@ def values(work, test, cell, runs, keep=lambda replicate, seed: replicate.value)
     """The results of at least the first `runs` replicates."""
     label, _, source = test.partition("=")
     path = work / (re.sub(r"\W+", "-", f"{label} {cell.key}") + ".json")
-    method = as_method(source or label)
+    tested = as_method(source or label)
     found = json.loads(path.read_text()) if path.exists() else []
     for number in range(len(found), runs):
         data_seed, seed = seeds(SEED, cell, number)
-        replicate = measure(Call(cell, method, cell.data(data_seed), seed, None))
+        replicate = measure(Call(cell, tested, cell.data(data_seed), seed, None))
         if replicate.problem:
             raise RuntimeError(f"{label} failed at {cell.key}, run {number}: {replicate.problem}")
         found.append(keep(replicate, data_seed))
@@ -108,17 +113,20 @@ def small(work, families, peers):
     for shape, bend in ("linear", np.positive), ("tanh", np.tanh):
         for name, link in ("null", 0), ("linear effect", 2.8):
             models[f"{name}, {shape} in z"] = partial(small_study, bend, link), SMALL_RUNS
-    for name in "paper", "additive", "counts", "network", *NULLS[1:5], "correlated_z", "geometry":
-        models[f"null: `{name}`"] = FAMILIES[name].null, SMALL_RUNS // 5
+    for name in *SMALL_NULLS, "hot_spots":
+        models[f"null: `{name}`"] = FAMILIES[name].null, SMALL_RUNS // 2
+    for name in "additive", "network", "clusters", "hot_spots":
+        models[f"effect: `{name}`"] = FAMILIES[name].alternative, SMALL_RUNS // 2
     rows = [
         [name, *(side_by_side(work, SampleCell(name, n, 3, draw), runs) for n in sizes)]
         for name, (draw, runs) in models.items()
     ]
     yield "## Small samples"
     yield (
-        f"Rejections at 5% by `{OURS}` / `blitz`, in percent, with s = 3. The effect is 2.8 / √n. "
+        f"Rejections at 5% by `{OURS}` / `blitz`, in percent, with s = 3. The effect is 2.8 / √n, "
+        "or 3.5 / √n in a family. "
         f"The first four rows have {SMALL_RUNS:,} data sets in each cell, and the others "
-        f"{SMALL_RUNS // 5}."
+        f"{SMALL_RUNS // 2}."
     )
     yield table(["model", *(f"n = {n}" for n in sizes)], rows)
 
@@ -210,14 +218,23 @@ def sharp_tree(n, s, *, seed):
     return Sample(x, y, z.T)
 
 
-def ablation(work, families, peers):
+def without(work, part):
+    """In a process of its own, which compiles the changed kernels and stores none of them."""
+    warnings.simplefilter("ignore", BlitzWarning)
+    module, changes = WITHOUT[part]
+    vars(module).update(changes)
+    if changes:
+        method.given_z = numba.njit(side.given_z.py_func, error_model="numpy")
+        evidence.null_width = numba.njit(evidence.null_width.py_func, error_model="numpy")
     cells = [null_cell(FAMILIES[name], 2000, 5) for name in HARD]
     cells.append(SampleCell("sharp decision_tree", 500, 5, sharp_tree))
-    rows = []
-    for part, (module, changes) in WITHOUT.items():
-        with patch.multiple(module, **changes) if changes else nullcontext():
-            found = [values(work, f"without {part}={OURS}", cell, ABLATION_RUNS) for cell in cells]
-        rows.append([part, *map(percent, found)])
+    found = [values(work, f"without {part}={OURS}", cell, ABLATION_RUNS) for cell in cells]
+    return [part, *map(percent, found)]
+
+
+def ablation(work, families, peers):
+    with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
+        rows = pool.map(partial(without, work), WITHOUT, chunksize=1)
     yield "## Each part left out"
     yield (
         f"False positives at 5%, in percent, with n = 2,000, s = 5 and {ABLATION_RUNS} data sets "

@@ -13,9 +13,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.polynomial.legendre import legvander
-from scipy.special import chdtrc, ndtri
+from scipy.special import chdtrc, expit, ndtri
 
-from pyblitz._internal.types import Floats
+from pyblitz._internal.types import Floats, Integers
 from pyblitz._internal.warnings import warn
 from pyblitz.data.codes import mean_ranks, numbered
 from pyblitz.independence.common import findings
@@ -28,6 +28,8 @@ _LEVEL_SHARES = 0.6, 0.2, 0.2  # For a trend, a curve in x and a curve in y.
 _ROWS_FOR_TERM, _FEW_VALUES = 5, 10
 _KNOTS = [0.5], [0.15, 0.85], [0.32, 0.68], [0.04, 0.96]  # Quantiles, the most useful first.
 _NOTHING_LEFT = 1e-12  # A share of the variance.
+_NEWTON_STEPS, _STRIDE = 12, 3.0  # Of a logistic fit. No step moves a subject's level further.
+_LEVEL_RIDGE, _SLOPE_RIDGE = 1e-3, 0.3  # They keep that fit finite where z separates the values.
 
 
 class _Fit(NamedTuple):
@@ -108,10 +110,10 @@ def contrasts(values: Floats, subjects: Floats) -> Floats:
 
 def _fitted(z: Floats, sides: Floats) -> _Fit:
     subjects, given = z[:, -1], _standardized(z[:, :-1])
-    codes = numbered(subjects).codes
-    few = [side for side in sides.T if len(np.unique(side)) <= _FEW_VALUES]
-    levels = [(np.bincount(codes, side) / np.bincount(codes))[codes, None] for side in few]
-    terms = _terms(given, levels, int(np.count_nonzero(np.diff(subjects) == 0)) // _ROWS_FOR_TERM)
+    codes, spare = numbered(subjects).codes, int(np.count_nonzero(np.diff(subjects) == 0))
+    terms = _terms(given, spare // _ROWS_FOR_TERM)
+    few = [side for side in sides.T if given.size and 1 < len(np.unique(side)) <= _FEW_VALUES]
+    terms = np.hstack((terms, *(_bounded_fit(side, terms, codes) for side in few)))
     own = contrasts(terms, subjects)
     variances, directions = np.linalg.eigh(own.T @ own)
     kept = variances > _NOTHING_LEFT * max(variances.max(initial=0), len(z))
@@ -119,16 +121,32 @@ def _fitted(z: Floats, sides: Floats) -> _Fit:
     return _Fit(subjects, terms, own @ weights, weights)
 
 
-def _terms(z: Floats, levels: list[Floats], affordable: int) -> Floats:
-    """z, then as many as the rows afford: squares, products, cubes and a spline's pieces.
+def _bounded_fit(values: Floats, terms: Floats, codes: Integers) -> Floats:
+    """The fitted values of a logistic regression with a level for each subject, as one more term.
 
     z cannot move a variable of few values far in a subject who is near its floor or its ceiling.
-    So z's slope may change with the subjects' `levels` in such variables.
     """
+    shares = (values - values.min()) / np.ptp(values)
+    slopes, levels = np.zeros(terms.shape[1]), np.zeros(codes.max() + 1)
+    for _ in range(_NEWTON_STEPS):
+        fitted = expit(levels[codes] + terms @ slopes)
+        weights, left = fitted * (1 - fitted), shares - fitted
+        totals = np.bincount(codes, weights) + _LEVEL_RIDGE
+        own = (np.bincount(codes, left) - _LEVEL_RIDGE * levels) / totals
+        means = np.column_stack([np.bincount(codes, weights * term) / totals for term in terms.T])
+        curvature = (terms.T * weights) @ terms - (means.T * totals) @ means
+        gradient = terms.T @ (left - weights * own[codes]) - _SLOPE_RIDGE * slopes
+        step = np.linalg.solve(curvature + _SLOPE_RIDGE * np.eye(len(slopes)), gradient)
+        slopes, levels = slopes + step, levels + (own - means @ step).clip(-_STRIDE, _STRIDE)
+    column: Floats = expit(levels[codes] + terms @ slopes)[:, None]
+    return column
+
+
+def _terms(z: Floats, affordable: int) -> Floats:
+    """z, then as many as the rows afford: squares, products, cubes and a spline's pieces."""
     curved = z[:, [len(np.unique(column)) > 2 for column in z.T]]
     products = [z[:, i] * z[:, j] for i, j in combinations(range(z.shape[1]), 2)]
     groups = [curved**2, np.column_stack([z[:, :0], *products]), curved**3]
-    groups[:0] = [np.hstack((z * level, z * level**2)) for level in levels]
     for shares in _KNOTS if curved.size else ():
         knots = zip(shares, np.quantile(curved, shares, axis=0), strict=True)
         pieces = [(curved - knot) * (1 if share >= 0.5 else -1) for share, knot in knots]

@@ -28,6 +28,14 @@ def few_rows_for_z(*, needed: int) -> str:
 
 
 @finding(SmallSampleWarning)
+def intricate_z(x: str, y: str) -> str:
+    return (
+        f"{x} and {y} share a pattern in z that is too intricate for so few rows to trace. The "
+        "test allows for that at a great cost in power, and a small p-value may still be z's doing."
+    )
+
+
+@finding(SmallSampleWarning)
 def too_many_features(*, features: int, n: int) -> str:
     return (
         f"num_f ({features}) is not below the number of rows ({n}), so z's features can fit "

@@ -9,6 +9,7 @@ from pyblitz._internal.jit import borrowing_kernel, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust.fixed_sums import (
     Singles,
+    as_int,
     copy,
     filled,
     integers,
@@ -16,6 +17,7 @@ from pyblitz.independence.robust.fixed_sums import (
     row,
     zeros,
 )
+from pyblitz.independence.robust.lifetimes import out_of_line
 from pyblitz.independence.robust.regression import Regression, add, prepared
 from pyblitz.numerics.machine import address, choose, viewed_as
 
@@ -47,7 +49,7 @@ def cut(boxes: Boxes, regression: Regression, price: float, smoothed: int) -> In
     (columns, n), bounds, count = boxes.ranks.shape, row(boxes.bounds, 0), boxes.bounds.size - 1
     work, found = _workspace(regression.residuals), zeros(2 * count, columns)
     for box in range(count):
-        start, stop = np.int64(bounds[box]), np.int64(bounds[box + 1])
+        start, stop = as_int(bounds[box]), as_int(bounds[box + 1])
         _best_cuts(boxes, start, stop, 1, work, found[2 * box :])
         for j in range(columns):
             found[2 * box, j] /= 1 - _TAKEN[smoothed] * math.sqrt((stop - start) / n)
@@ -64,13 +66,13 @@ def cut(boxes: Boxes, regression: Regression, price: float, smoothed: int) -> In
             offered += 1
     indicators = filled(offered, n, 0.0)
     for k in range(offered):
-        rows = address(row(boxes.order, np.int64(offers[k, 1])), bounds[offers[k, 0]])
+        rows = address(row(boxes.order, as_int(offers[k, 1])), bounds[offers[k, 0]])
         for i in range(offers[k, 2]):
             row(indicators, k)[rows[i]] = 1
-    taken = add(regression, prepared(regression.groups, indicators), price, 0.0)
+    taken = add(regression, prepared(regression.groups, indicators), price)
     cuts = integers(taken.size, 3)
     for k in range(taken.size):
-        copy(row(offers, np.int64(taken[0, k])), 3, row(cuts, k))
+        copy(row(offers, as_int(taken[0, k])), 3, row(cuts, k))
     return cuts
 
 
@@ -86,13 +88,13 @@ def divided(boxes: Boxes, cuts: Integers) -> Boxes:
         ends[known + 2 * k] = start + offer[2]
         ends[known + 2 * k + 1] = start + ends[offer[0] + 1] - ends[offer[0]]
     if ends[bounds.size - 1] > order.shape[1]:  # With room to spare, later cuts need no copy.
-        order = _widened(order, np.int64(ends[known - 1]), 2 * ends[bounds.size - 1])
+        order = _widened(order, as_int(ends[known - 1]), 2 * ends[bounds.size - 1])
     boxes = Boxes(boxes.ranks, boxes.levels, order, bounds)
     for k in range(cuts.shape[0]):
         offer = row(cuts, k)
-        start, stop = np.int64(ends[offer[0]]), np.int64(ends[offer[0] + 1])
-        first = np.int64(ends[known + 2 * k - 1])
-        _divide(boxes, start, stop, np.int64(offer[1]), np.int64(offer[2]), first)
+        start, stop = as_int(ends[offer[0]]), as_int(ends[offer[0] + 1])
+        first = as_int(ends[known + 2 * k - 1])
+        _divide(boxes, start, stop, as_int(offer[1]), as_int(offer[2]), first)
     return boxes
 
 
@@ -107,14 +109,14 @@ def cells(whole: Boxes, guide: Singles) -> Integers:
     waiting[0, 0], waiting[0, 1] = 0, n
     while depth:
         depth -= 1
-        start, stop, column = np.int64(waiting[depth, 0]), np.int64(waiting[depth, 1]), 0
+        start, stop, column = as_int(waiting[depth, 0]), as_int(waiting[depth, 1]), 0
         found[0, 0] = 0
         if stop - start >= 2 * _CELL:
             _best_cuts(boxes, start, stop, _CELL, work, found)
             for j in range(columns):
                 column = j if found[0, j] > found[0, column] else column
         if found[0, column]:
-            below, first = np.int64(found[1, column]), start + n if start < n else start - n
+            below, first = as_int(found[1, column]), start + n if start < n else start - n
             _divide(boxes, start, stop, column, below, first)
             waiting[depth, 0], waiting[depth, 1] = first, first + below
             waiting[depth + 1, 0], waiting[depth + 1, 1] = first + below, first + stop - start
@@ -128,6 +130,7 @@ def cells(whole: Boxes, guide: Singles) -> Integers:
 
 @kernel
 def _widened(order: Integers, used: int, width: int) -> Integers:
+    out_of_line()
     wider = integers(order.shape[0], width)
     for j in range(order.shape[0]):
         copy(row(order, j), used, row(wider, j))

@@ -18,6 +18,7 @@ from pyblitz.independence.robust.fixed_sums import (
     zeros,
 )
 from pyblitz.independence.robust.lanes import dot
+from pyblitz.independence.robust.lifetimes import out_of_line
 
 # As shares of a function's sum of squares. The ridge outweighs single precision's rounding.
 RIDGE, _REDUNDANT = 3e-6, 3e-5
@@ -33,6 +34,7 @@ def reciprocal(left: float, square: float) -> float:
 @kernel
 def forward(factor: Floats, vectors: Floats, first: int, stop: int) -> None:
     """Carry each row of vectors through these steps of forward substitution."""
+    out_of_line()
     for k in range(first, stop):
         known = row(factor, k)
         for t in range(vectors.shape[0]):
@@ -42,6 +44,7 @@ def forward(factor: Floats, vectors: Floats, first: int, stop: int) -> None:
 
 @kernel
 def backward(factor: Floats, vectors: Floats, size: int) -> None:
+    out_of_line()
     for k in range(size - 1, -1, -1):
         known = row(factor, k)
         for t in range(vectors.shape[0]):
@@ -65,6 +68,7 @@ def factorize(sums: Floats, share: float, ridge: float) -> Floats:
 @kernel
 def solve(factor: Floats, vectors: Floats) -> Floats:
     """In place, for each row of vectors."""
+    out_of_line()
     forward(factor, vectors, 0, vectors.shape[1])
     backward(factor, vectors, vectors.shape[1])
     return vectors
@@ -73,6 +77,7 @@ def solve(factor: Floats, vectors: Floats) -> Floats:
 @kernel
 def coefficients(functions: Rounded, target: Singles, ridge: float) -> Floats:
     """Of one ridge regression. The ridge is a share of each function's sum of squares."""
+    out_of_line()
     factor = factorize(products(functions, functions), ridge, ridge)
     return solve(factor, overlaps(target, functions))
 

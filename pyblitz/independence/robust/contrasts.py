@@ -25,7 +25,8 @@ _NEARLY_EQUAL = 0.05  # The share of a column's variance that the others leave, 
 _MOST = 5  # Contrasts.
 _ROWS_PER_COLUMN = 8  # With fewer, columns explain each other by chance.
 _BLUR = 2.4  # About the sum of squares by which a column's normal scores miss the true ones.
-_CLEAR = 16.0  # The χ² of a curve along a contrast that is put down to noise.
+# The χ² of a curve along a contrast that is put down to noise, and its rise with each further one.
+_CLEAR = 16.0, 3.0
 _TERMS = 9  # Of that curve.
 
 
@@ -66,9 +67,9 @@ def contrasts(normal: Singles) -> tuple[Singles, Floats]:
 @kernel
 def blurred(values: Singles, blurs: Floats, fit: Singles, variance: float) -> float:
     """The sum of squares that the contrasts' errors put into the residuals of a fit."""
-    total = 0.0
+    total, clear = 0.0, _CLEAR[0] + _CLEAR[1] * (values.shape[0] - 1)
     for k in range(values.shape[0]):
         left, slope = along(values[k : k + 1], fit, room_to_round(_TERMS, fit.size))
         explained = max(mean_square(fit) - mean_square(left), 1e-20) * fit.size
-        total += blurs[k, 0] * mean_square(slope) * max(1 - _CLEAR * variance / explained, 0.0)
+        total += blurs[k, 0] * mean_square(slope) * max(1 - clear * variance / explained, 0.0)
     return total

@@ -22,7 +22,7 @@ from pyblitz.independence.robust.fixed_sums import (
     times,
     zeros,
 )
-from pyblitz.independence.robust.lifetimes import keep
+from pyblitz.independence.robust.lifetimes import keep, out_of_line
 
 _REACH = 2.0  # Standard deviations within which a curve has most of its detail.
 _INDEX_DEGREE = 8  # Of the curve, while its direction is sought.
@@ -34,6 +34,7 @@ _ONE = np.float32(1)
 @kernel
 def polynomials(values: Singles, degree: int) -> Singles:
     """Chebyshev's, from degree 0, of one row of values between -1 and 1."""
+    out_of_line()
     n, value, out = values.size, row(values, 0), singles(degree + 1, values.size)
     for i in range(n):
         row(out, 0)[i] = 1
@@ -49,6 +50,7 @@ def polynomials(values: Singles, degree: int) -> Singles:
 @kernel
 def squeezed(values: Singles, scale: float) -> Singles:
     """Values, in units of `scale`, bent smoothly into the range from -1 to 1."""
+    out_of_line()
     out, square = singles(values.shape[0], values.shape[1]), np.float32(scale * scale + 1e-20)
     old, new = row(values, 0), row(out, 0)
     for i in range(values.size):
@@ -59,6 +61,7 @@ def squeezed(values: Singles, scale: float) -> Singles:
 @kernel
 def curve(index: Singles, degree: int) -> Singles:
     """Polynomials in an index, which is one centred row."""
+    out_of_line()
     return polynomials(squeezed(index, _REACH * math.sqrt(mean_square(index))), degree)
 
 

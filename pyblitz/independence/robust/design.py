@@ -21,6 +21,7 @@ from pyblitz.independence.robust.fixed_sums import (
     singles,
     times,
 )
+from pyblitz.independence.robust.lifetimes import out_of_line
 from pyblitz.independence.robust.ordering import Ranked
 from pyblitz.independence.robust.ranking import (
     doubled_ranks,
@@ -32,9 +33,7 @@ from pyblitz.independence.robust.ranking import (
 from pyblitz.independence.robust.regression import within
 from pyblitz.independence.robust.views import Candidates, Views, candidates, views_of
 
-# Every resolution is named for so many rows. With fewer, it falls as the root of n. Each function
-# then costs much power, so one that is not linear in z is fitted only if it brings the price, a χ².
-USUAL_ROWS, _PRICE = 500, 4.0
+USUAL_ROWS = 500  # Every resolution is named for so many. With fewer, it falls as the root of n.
 _GROWTH = 0.14  # The power of n with which resolutions grow.
 _LAST_GROWTH = 20_000  # Rows. Beyond, only the cells grow finer, which bounds time and memory.
 _DEGREES = 14, 9, 6  # Of the polynomial in each column, when z has one, two or more.
@@ -61,7 +60,6 @@ class Design(NamedTuple):
     parabolas: int  # The count of functions up to those squares.
     degree: int
     growth: float
-    price: float
 
 
 # Once glibc has freed a block this large, it keeps freed memory of up to twice the size. Otherwise
@@ -113,17 +111,17 @@ def _design(
     for j in range(columns if paired else 0):
         size = _append(basis, size, groups, times(v[j + 1 :], v[j : j + 1]))
     whole, views = Boxes(ranks, levels, rank_order(ranks), bounds), views_of(u, v, listed)
-    price = _PRICE if n < USUAL_ROWS else 0.0
     return Design(
         whole, groups, u, v, _shapes(u, v), basis[:size], views, contrasts, blurs,
-        parabolas, degree, growth, price,
+        parabolas, degree, growth,
     )  # fmt: skip
 
 
 @kernel
 def _append(basis: Rounded, size: int, groups: Integers, functions: Singles) -> int:
+    out_of_line()
     round_into(basis, size, within(groups, functions))
-    return size + functions.shape[0]
+    return size + len(functions)
 
 
 @kernel

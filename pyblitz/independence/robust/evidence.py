@@ -34,13 +34,15 @@ _RANK_ERROR = 0.2  # The sum of squares by which ranking blurs a side, after bot
 _ROUGH_ERROR = 0.45  # The squared bias, in standard errors, between two wholly rough sides.
 
 
-def weigh(x: list[Residuals], y: list[Residuals], z: Ranked | None) -> tuple[float, str]:
+def weigh(
+    x: list[Residuals], y: list[Residuals], z: Ranked | None, intricacy: float
+) -> tuple[float, str]:
     """The p-value, and the kind of dependence for which the evidence is strongest."""
     n, parts, widths = x[0].features.shape[1], [], []
     modifiers, uneven = (modifiers_of(z), _unevenness(z.groups)) if z else (None, 1.0)
     for one in x:
         for other in y:
-            width = uneven * null_width(one, other) if z else n / (n - 1)
+            width = uneven * null_width(one, other, intricacy) if z else n / (n - 1)
             tests = _tests(one.features, other.features, width, one.weight * other.weight, _bands())
             if modifiers:
                 pvalue, weight = varying_test(one.features, other.features, modifiers, width)
@@ -114,7 +116,7 @@ def _unevenness(groupings: Integers) -> float:
 
 
 @kernel
-def null_width(one: Residuals, other: Residuals) -> float:
+def null_width(one: Residuals, other: Residuals, intricacy: float) -> float:
     """By how much the squared products understate the variance of their sum, under the null.
 
     If A and B are the two sides' maps from values to residuals, the freedom that they spend makes
@@ -124,8 +126,9 @@ def null_width(one: Residuals, other: Residuals) -> float:
     spent = max(mean_product(one.probes, other.probes) / sizes, 1.0)
     left = _RANK_ERROR / one.unexplained + one.missed + one.blur
     right = _RANK_ERROR / other.unexplained + other.missed + other.blur
-    rough = _ROUGH_ERROR * (one.roughness * other.roughness)
-    return spent * (1 + rough + left * right / one.features.shape[1])
+    n: int = one.features.shape[1]
+    rough = _ROUGH_ERROR * (one.roughness * other.roughness) * math.sqrt(min(n / USUAL_ROWS, 1.0))
+    return spent * (1 + intricacy + rough + left * right / n)
 
 
 @cache

@@ -29,7 +29,6 @@ from pyblitz.independence.robust.regression import (
     aim_at,
     fitted,
     freedom,
-    prepared,
     regression_on,
     size,
     variance,
@@ -46,32 +45,28 @@ _ROWS_SPENT = 0.25, 0.4, 0.5  # The most functions per row: in a tree, after vie
 
 _TREE_ROUNDS = 7  # At most. Each can cut the boxes of the last.
 _TREE_GOAL = 0.92  # A tree is kept if it leaves under this share of the smooth fit's variance.
-_TREE_PRICE = 30.0  # It must also bring this χ², since noise meets that goal in a small sample.
 _TREE_PATIENCE = 3  # It is given up once it would need more rounds than this, at its present pace.
 _TREE_PACE = 0.02  # It is finished once a round takes off a smaller share of the variance.
 _PATCH_ROUNDS = 3  # Of cuts in what the other stages leave.
 
 # A miss biases the test long before it would harm a prediction. So once a side has shown itself to
-# be rough, evidence that noise often gives is enough. Each triple is for the first sign where none
-# is expected, for the first in the residuals' mean, and for all that come after. None is expected
-# in the residuals' sizes, or in a small sample whose smooth fit is hardly better than a plane.
+# be rough, evidence that noise often gives is enough. Each triple is for the first sign in the
+# residuals' sizes, for the first in their mean, and for all that come after.
 _CUT_PRICES = 20.0, 13.0, 7.0  # The χ² that a cut must bring.
 _VIEW_MARGINS = 2.0, 1.0, 0.0  # Standard deviations by which a view must beat the best of noise.
-_UNEXPECTED, _IN_MEAN, _AFTER = range(3)
-_CURVED = 12.0  # The χ² by which that fit must beat the plane.
+_IN_SIZES, _IN_MEAN, _AFTER = range(3)
+_FUNCTION_PRICE = 6.0  # Beside a plane, the χ² that a function of the basis must bring in sizes.
 
 _VIEWS = 3  # At most.
 _GRID_DEGREES = 8, 5  # Of the products of a pair of columns, and of a triple.
 _FINER_GRID = 2.0  # A grid is refined while each new function brings this χ².
 _NETWORK_COLUMNS = 4  # With fewer, a grid can cover all of z.
-_NETWORK_PRICES = 10  # In a small sample, it must bring as much as so many functions.
 _FLAT = 1e-4  # The variance of a fit under which a curve along it would magnify rounding.
 _HALF_ROUGH = 3.0  # Standard errors by which the smooth fit alone would bias a half rough side.
 
-# Sums of squares that a fit is likely to miss. The last two apply to a small sample alone.
-_MISSED_PER_DETAIL = 0.14  # For each function of the tree, the views and the patches.
-_MISSED_OF_CURVES = 25.0  # Per residual variance beyond a plane, times the basis's size over n.
-_MISSED_OF_RANKS = 0.15  # Of the error of ranking, which few functions cannot smooth away.
+# The sum of squares that a fit is likely to miss, for each function of the tree, views and patches.
+_MISSED_PER_DETAIL = 0.14
+_MISSED_BY_PLANE = 0.3  # And of the error of ranking, which a plane cannot smooth away.
 
 
 @kernel
@@ -88,52 +83,43 @@ def fit(regression: Regression, design: Design) -> tuple[float, float]:
     The roughness runs from 0, if the smooth fit was enough, towards 1. What is missed is a sum of
     squares, in units of the residual variance.
     """
-    (columns, n), shared = design.normal.shape, design.basis.shape[0]
     centred_in_groups = copied(regression.residuals)
-
-    if design.price:
-        add(regression, design.basis[: min(columns + 1, design.parabolas)], 0.0, 0.0)
-    flat = variance(regression)
-    _add_basis(regression, design)
-    smooth = _add_index(regression, design, centred_in_groups)
-    plain = design.price > 0 and (flat / smooth - 1) * freedom(regression) < _CURVED
-    before, first = size(regression), _UNEXPECTED if plain else _IN_MEAN
+    add(regression, design.basis, 0.0)
+    smooth, before = _add_index(regression, design, centred_in_groups), size(regression)
     boxes = _add_tree(regression, design)
-    room = shared + _ROOM + size(regression) - before
-    _add_views(regression, design, _AFTER if size(regression) > before else first, room)
-    _add_patches(regression, boxes, _AFTER if size(regression) > before else first)
-    missed = _MISSED_PER_DETAIL * (size(regression) - before)
+    room = design.basis.shape[0] + _ROOM + size(regression) - before
+    _add_views(regression, design, _AFTER if size(regression) > before else _IN_MEAN, room)
+    _add_patches(regression, boxes, _AFTER if size(regression) > before else _IN_MEAN)
+    coarse = min(design.growth, 1.0)  # Fewer rows place each detail less well.
+    missed = _MISSED_PER_DETAIL * (size(regression) - before) / (coarse * math.sqrt(coarse))
     _add_network(regression, design)
     _add_last_curve(regression, design)
-    if design.price:
-        missed += _MISSED_OF_CURVES * shared / n * max(flat / variance(regression) - 1, 0.0)
-        missed += _MISSED_OF_RANKS / variance(regression)
     return _roughness(regression, smooth), missed
 
 
 @kernel
-def fit_spread(regression: Regression, sizes: Singles, design: Design) -> float:
+def fit_plane(regression: Regression, design: Design) -> float:
+    """Return what it is likely to have missed, as `fit` does."""
+    add(regression, design.basis[: min(design.normal.shape[0] + 1, design.parabolas)], 0.0)
+    return _MISSED_BY_PLANE * max(1 / variance(regression) - 1, 0.0)
+
+
+@kernel
+def fit_spread(regression: Regression, sizes: Singles, design: Design, plane: bool) -> float:
     """Aim the regression at the residuals' sizes, grow it if they ask, and give their roughness.
 
     A spread that both sides share would otherwise look like dependence.
     """
     aim_at(regression, centred(sizes))
-    if design.price:
-        _add_basis(regression, design)
+    if plane:
+        add(regression, design.basis, _FUNCTION_PRICE)
     before, smooth = size(regression), variance(regression)
-    _add_views(regression, design, _UNEXPECTED, before + _ROOM)
-    _add_patches(regression, design.whole, _AFTER if size(regression) > before else _UNEXPECTED)
+    _add_views(regression, design, _IN_SIZES, before + _ROOM)
+    _add_patches(regression, design.whole, _AFTER if size(regression) > before else _IN_SIZES)
     if size(regression) > before:
         _add_network(regression, design)
         _add_last_curve(regression, design)
     return _roughness(regression, smooth)
-
-
-@kernel
-def _add_basis(regression: Regression, design: Design) -> None:
-    # A price is in units of the residual variance, so it falls as the fit improves.
-    while add(regression, design.basis, design.price, 0.0).size and design.price:
-        pass
 
 
 @kernel
@@ -143,9 +129,7 @@ def _add_index(regression: Regression, design: Design, target: Singles) -> float
     if columns == 1:
         return before
     index, slope = fit_index(shapes, coefficients(rounded(shapes), target, _START_RIDGE), target)
-    terms = prepared(design.groups, curve(index, _degree(design.growth)))
-    by_chance = shapes.shape[0] - columns + terms.shape[0] - 1
-    add(regression, terms, 0.0, design.price + by_chance if design.price else 0.0)
+    add_all(regression, curve(index, _degree(design.growth)))
     after = variance(regression)
     if (before / after - 1) * freedom(regression) > _BENT:
         add_all(regression, times(shapes, slope))  # The terms that would correct the index.
@@ -159,8 +143,8 @@ def _add_tree(regression: Regression, design: Design) -> Boxes:
     room = min(design.parabolas + _TREE_ROUNDS * OFFERS[0], int(_ROWS_SPENT[0] * n))
     owned = regression_on(design.groups, regression.target, room)
     rival = lent(owned)
-    first = add(rival, design.basis[: design.parabolas], 0.0, 0.0).size
-    goal = min(_TREE_GOAL, n / (n + _TREE_PRICE)) * variance(regression)
+    first = add(rival, design.basis[: design.parabolas], 0.0).size
+    goal = _TREE_GOAL * variance(regression)
     for _ in range(_TREE_ROUNDS):
         before = variance(rival)
         cuts = cut(boxes, rival, _CUT_PRICES[_AFTER], 0)
@@ -168,7 +152,7 @@ def _add_tree(regression: Regression, design: Design) -> Boxes:
         if before - after <= _TREE_PACE * after or _TREE_PATIENCE * (before - after) < after - goal:
             break
     if variance(rival) < goal:
-        add(regression, rival.basis[first : size(rival)], 0.0, 0.0)
+        add(regression, rival.basis[first : size(rival)], 0.0)
     else:
         boxes = design.whole
     keep(owned)
@@ -208,7 +192,7 @@ def _add_grid(regression: Regression, design: Design, group: Integers, room: int
     while size(regression) < room:
         before = variance(regression)
         block = _grid(design, group, low, high, room - size(regression))
-        count = add(regression, block, 0.0, 0.0).size
+        count = add(regression, block, 0.0).size
         chi_square = (before / variance(regression) - 1) * freedom(regression) + count
         if not count or chi_square <= _FINER_GRID * count:
             return
@@ -260,7 +244,7 @@ def _add_patches(regression: Regression, boxes: Boxes, sign: int) -> None:
 def _add_network(regression: Regression, design: Design) -> None:
     if design.normal.shape[0] >= _NETWORK_COLUMNS:
         units = hidden_units(design.normal, fitted(regression), regression.target, design.growth)
-        add(regression, prepared(design.groups, units), 0.0, _NETWORK_PRICES * design.price)
+        add_all(regression, units)
 
 
 @kernel
@@ -268,8 +252,7 @@ def _add_last_curve(regression: Regression, design: Design) -> None:
     """A curve along the fit itself."""
     index = fitted(regression)
     if mean_square(index) > _FLAT:
-        terms = prepared(design.groups, curve(index, _degree(design.growth)))
-        add(regression, terms, design.price, 0.0)
+        add_all(regression, curve(index, _degree(design.growth)))
 
 
 @kernel

@@ -7,10 +7,14 @@ floating point. For the same reason the fits use only arithmetic and square root
 fixes to the bit, and never exp or log.
 """
 
+from collections.abc import Callable
+from typing import Any, cast
+
 import numpy as np
 from numpy.typing import NDArray
 
 from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.linking import linked
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust.lanes import (
     LANES,
@@ -20,6 +24,7 @@ from pyblitz.independence.robust.lanes import (
     tile_height,
     tile_products,
 )
+from pyblitz.independence.robust.lifetimes import out_of_line
 from pyblitz.numerics.machine import Pointer, address, viewed_as
 
 Singles = NDArray[np.float32]
@@ -29,20 +34,26 @@ _STEPS = 2047  # On each side of 0.
 _SMALLEST = 0.01  # Functions are of size about 1. A smaller one is not magnified any further.
 _ROUNDER = np.float32(3 << 22)  # Adding this leaves no bits for a fraction.
 
+# numba's `int` leaves 32 bits as they are, and would compile a callee again for them.
+as_int = cast(Callable[[Any], int], np.int64)
+
 
 # numba compiles each way of making an array anew, so kernels make theirs through these.
 @kernel
 def singles(rows: int, columns: int) -> Singles:
+    out_of_line()
     return np.empty((rows, columns), np.float32)
 
 
 @kernel
 def integers(rows: int, columns: int) -> Integers:
+    out_of_line()
     return np.empty((rows, columns), np.int32)
 
 
 @kernel
 def zeros(rows: int, columns: int) -> Floats:
+    out_of_line()
     out = np.empty((rows, columns), np.float64)
     for i in range(out.size):
         address(out, 0)[i] = 0
@@ -51,6 +62,7 @@ def zeros(rows: int, columns: int) -> Floats:
 
 @kernel
 def room_to_round(rows: int, n: int) -> Rounded:
+    out_of_line()
     stride = (n + 2 * LANES - 1) // LANES * LANES
     memory = np.empty(rows * stride + LANES, np.int16)
     start = -np.int64(memory.ctypes.data) % (2 * LANES) // 2  # No vector spans two cache lines.
@@ -69,7 +81,7 @@ def _step(functions: Rounded, k: int) -> Pointer:
 
 
 @kernel
-def round_into(out: Rounded, first: int, values: Singles) -> None:
+def _round_into(out: Rounded, first: int, values: Singles) -> None:
     """Fill the rows from `first` on."""
     count, n = values.shape
     for k in range(count):
@@ -87,8 +99,12 @@ def round_into(out: Rounded, first: int, values: Singles) -> None:
             rounded[i] = 0
 
 
+round_into = linked(_round_into)
+
+
 @kernel
 def rounded(values: Singles) -> Rounded:
+    out_of_line()
     out = room_to_round(values.shape[0], values.shape[1])
     round_into(out, 0, values)
     return out
@@ -102,6 +118,7 @@ def copy(source: Pointer, count: int, target: Pointer) -> None:
 
 @kernel
 def copied(values: Singles) -> Singles:
+    out_of_line()
     out = singles(values.shape[0], values.shape[1])
     copy(row(values, 0), values.size, row(out, 0))
     return out
@@ -109,6 +126,7 @@ def copied(values: Singles) -> Singles:
 
 @kernel
 def filled(rows: int, columns: int, value: float) -> Singles:
+    out_of_line()
     out = singles(rows, columns)
     for i in range(out.size):
         row(out, 0)[i] = value
@@ -116,7 +134,7 @@ def filled(rows: int, columns: int, value: float) -> Singles:
 
 
 @kernel
-def products(left: Rounded, right: Rounded) -> Floats:
+def _products(left: Rounded, right: Rounded) -> Floats:
     """left @ right.T"""
     (lefts, stride), rights, height = left.shape, right.shape[0], tile_height()
     out, width = zeros(lefts, rights), stride - LANES
@@ -138,6 +156,9 @@ def products(left: Rounded, right: Rounded) -> Floats:
     return out
 
 
+products = linked(_products)
+
+
 @inner
 def _long_dot(left: Pointer, right: Pointer, count: int) -> float:
     total = 0.0
@@ -149,6 +170,7 @@ def _long_dot(left: Pointer, right: Pointer, count: int) -> float:
 @kernel
 def overlaps(target: Singles, functions: Rounded) -> Floats:
     """Of a matrix with one row. Rounding that would lose the others beside one rare value."""
+    out_of_line()
     out = zeros(1, functions.shape[0])
     for k in range(out.size):
         total = _long_dot(row(target, 0), row(functions, k), target.size)
@@ -158,6 +180,7 @@ def overlaps(target: Singles, functions: Rounded) -> Floats:
 
 @kernel
 def mean_product(left: Singles, right: Singles) -> float:
+    out_of_line()
     return _long_dot(row(left, 0), row(right, 0), left.size) / left.size
 
 
@@ -167,7 +190,7 @@ def mean_square(values: Singles) -> float:
 
 
 @kernel
-def add_combinations(out: Singles, sign: float, weights: Floats, functions: Rounded) -> None:
+def _add_combinations(out: Singles, sign: float, weights: Floats, functions: Rounded) -> None:
     """out += sign * weights @ functions."""
     (targets, n), (count, stride) = out.shape, functions.shape
     height = tile_height() if targets > 1 else 1
@@ -194,9 +217,13 @@ def add_combinations(out: Singles, sign: float, weights: Floats, functions: Roun
                 total[i] += part[i]
 
 
+add_combinations = linked(_add_combinations)
+
+
 @kernel
 def combinations(weights: Floats, functions: Rounded, n: int) -> Singles:
     """weights @ functions."""
+    out_of_line()
     out = filled(weights.shape[0], n, 0.0)
     add_combinations(out, 1.0, weights, functions)
     return out
@@ -204,6 +231,7 @@ def combinations(weights: Floats, functions: Rounded, n: int) -> Singles:
 
 @kernel
 def centred(values: Singles) -> Singles:
+    out_of_line()
     count, n = values.shape
     out, ones = singles(count, n), filled(1, n, 1.0)
     for k in range(count):
@@ -217,6 +245,7 @@ def centred(values: Singles) -> Singles:
 @kernel
 def standardized(values: Singles) -> Singles:
     """Of a matrix with one row, which is centred already."""
+    out_of_line()
     out, scale = copied(values), np.float32(1 / np.sqrt(mean_square(values) + 1e-30))
     for i in range(out.size):
         row(out, 0)[i] *= scale
@@ -226,6 +255,7 @@ def standardized(values: Singles) -> Singles:
 @kernel
 def times(values: Singles, factors: Singles) -> Singles:
     """Each row of values, times the one row of factors."""
+    out_of_line()
     count, n = values.shape
     out = singles(count, n)
     for k in range(count):

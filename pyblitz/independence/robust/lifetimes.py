@@ -1,4 +1,4 @@
-"""How long a kernel's arrays live, and how a record of them is handed on."""
+"""Directions to the compiler: how long arrays live, and how they are handed on."""
 
 from typing import Any
 
@@ -13,6 +13,18 @@ from numba.extending import infer_getattr, intrinsic, lower_getattr_generic, mod
 def keep(typing_context: Any, arrays: Any) -> Any:
     """Do nothing, except keep an array, or a tuple of them, from being freed any sooner."""
     return types.void(arrays), lambda context, *_: context.get_dummy_value()
+
+
+@intrinsic
+def out_of_line(typing_context: Any) -> Any:
+    """The calling kernel is not copied into each of its callers, and so is optimised only once."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        builder.function.attributes.discard("alwaysinline")  # numba passes that on to callees.
+        builder.function.attributes.add("noinline")
+        return context.get_dummy_value()
+
+    return types.void(), generate
 
 
 class _Lent(types.Type):

@@ -1,6 +1,7 @@
 """BLITZ's two stages on ranks, built to keep its level and to see more. It is not in R."""
 
 from collections.abc import Callable
+from functools import cache, partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,7 +18,8 @@ from pyblitz.independence.common.covariance import check_product_count
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run
-from pyblitz.independence.robust.design import Design, design_of
+from pyblitz.independence.robust.curvature import intricacy, plane_is_enough, summed
+from pyblitz.independence.robust.design import USUAL_ROWS, design_of
 from pyblitz.independence.robust.evidence import weigh
 from pyblitz.independence.robust.ordering import Ranked, ranked
 from pyblitz.independence.robust.ranking import doubled_ranks, normal_table
@@ -30,6 +32,7 @@ MAX_COLUMNS = 500
 _ROWS_PER_COLUMN = 10  # With fewer, the test warns.
 _FAINT = 5e-3  # The share of a side's variance below which ranking's error rivals its noise.
 _BLURRED = 2.0  # The squared bias, in standard errors, from which contrasts cost most of the power.
+_INTRICATE = 1.0  # The widening of the null law from which it does so too.
 
 ColumnResiduals = list[Residuals | None]  # Of x or of y. None stands for a constant column.
 
@@ -81,37 +84,46 @@ def bind(seed: object) -> Callable[[Run], CIResult]:
 
 
 def _test(run: Run) -> CIResult:
-    """Rank z, take it out of each side, and weigh the evidence in what is left."""
+    """Rank z, choose how finely to fit it, take it out of each side, and weigh what is left."""
     z = _ranked(run)
-    designs: list[Design] = []  # None is needed if both sides are known from earlier queries.
+    ranks = {role: cache(partial(_ranks, run, role)) for role in "xy"}
+    plane, widening = False, 0.0
+    if z:
+        design = cache(partial(design_of, z))  # Often not needed, if both sides are known already.
+        if run.n < USUAL_ROWS and not z.saturated:
+            total = summed([ranks[role]() for role in "xy"], z.rows, design())
+            plane = plane_is_enough(total, design())
+            widening = 0.0 if plane else intricacy(total, design())
 
-    def left_of(ranks: Integers, levels: Integers) -> Residuals:
-        if z is None:
-            return without_z(ranks, levels)
-        if not designs:
-            designs.append(design_of(z))
-        return given_z(ranks, levels, z, designs[0], normal_table(run.n))
+    def remove(column: Integers, levels: Integers) -> Residuals:
+        if not z:
+            return without_z(column, levels)
+        return given_z(column, levels, z, design(), normal_table(run.n), plane)
 
     def remove_z(role: str) -> ColumnResiduals:
-        ranks, levels = doubled_ranks(_variables(run, role)[0])
+        columns, levels = ranks[role]()
         return [
-            left_of(ranks[j : j + 1], levels[j : j + 1]) if count > 1 else None
+            remove(columns[j : j + 1], levels[j : j + 1]) if count > 1 else None
             for j, count in enumerate(levels.tolist())
         ]
 
     def side(role: str) -> ColumnResiduals:
         if z and z.symmetric:  # The order of its columns then depends on both sides.
             return remove_z(role)
-        return run.reuse(role, NAME, lambda: remove_z(role))
+        return run.reuse(role, (NAME, plane), lambda: remove_z(role))
 
     sides = run.each(side)
-    _warn(sides, run.n, len(z.ranks) if z else 0)
+    _warn(sides, run.n, len(z.ranks) if z else 0, widening)
     x, y = ([column for column in side if column and column.unexplained] for side in sides)
     if not x or not y:
         return CIResult(0.0, 1.0, NAME, NO_LAW, run.n)
-    pvalue, kind = weigh(x, y, z)
+    pvalue, kind = weigh(x, y, z, widening)
     statistic = float(ndtri(pvalue / 2) ** 2)
     return CIResult(statistic, pvalue, NAME, "levy", run.n, eigenvalues=np.ones(1), dependence=kind)
+
+
+def _ranks(run: Run, role: str) -> tuple[Integers, Integers]:
+    return doubled_ranks(_variables(run, role)[0])
 
 
 def _ranked(run: Run) -> Ranked | None:
@@ -161,10 +173,12 @@ def _indicators(block: Floats) -> Floats:
     return block[~commonest] if commonest.sum() == 1 else block
 
 
-def _warn(sides: list[ColumnResiduals], n: int, z_columns: int) -> None:
+def _warn(sides: list[ColumnResiduals], n: int, z_columns: int, widening: float) -> None:
     findings.warn_if_few_rows(n)
     if findings.FEW_ROWS <= n < _ROWS_PER_COLUMN * z_columns:
         warn(findings.few_rows_for_z(needed=_ROWS_PER_COLUMN))
+    elif n >= findings.FEW_ROWS and widening > _INTRICATE:
+        warn(findings.intricate_z("x", "y"))
     x, y = (max((column.blur for column in side if column), default=0.0) for side in sides)
     if x * y > _BLURRED * n:
         warn(findings.nearly_equal_z("x", "y"))

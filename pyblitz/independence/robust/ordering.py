@@ -180,7 +180,8 @@ def _starts(keys: Integers) -> Integers:
         starts[0, count] = i
         count += keys[i] != keys[i - 1]
     starts[0, count] = keys.size
-    return starts[0][: count + 1]
+    flat: Integers = starts[0]
+    return flat[: count + 1]
 
 
 @kernel

@@ -8,6 +8,7 @@ from scipy.special import ndtri
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust.fixed_sums import Singles, integers, row, singles, zeros
+from pyblitz.independence.robust.lifetimes import out_of_line
 from pyblitz.numerics.machine import address
 from pyblitz.numerics.radix import float_keys, key_order
 
@@ -42,12 +43,14 @@ def information(ranks: Integers, levels: Integers) -> Floats:
             for rank in range(2 * n):
                 others = min(others, n - row(counts, 0)[rank])
         weights[0, j] = others * others / (others * others + _FEW * _FEW)
-    return weights[0]
+    flat: Floats = weights[0]
+    return flat
 
 
 @kernel
 def _counts(ranks: Integers, j: int) -> Integers:
     """One variable's count of rows with each doubled rank."""
+    out_of_line()
     counts = integers(1, 2 * ranks.shape[1])
     for rank in range(counts.size):
         row(counts, 0)[rank] = 0

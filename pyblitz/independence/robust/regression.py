@@ -5,12 +5,14 @@ from typing import NamedTuple
 import numpy as np
 
 from pyblitz._internal.jit import inner, kernel
+from pyblitz._internal.linking import linked
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust.cholesky import RIDGE, backward, forward, reciprocal, solve
 from pyblitz.independence.robust.fixed_sums import (
     Rounded,
     Singles,
     add_combinations,
+    as_int,
     copied,
     copy,
     integers,
@@ -23,7 +25,7 @@ from pyblitz.independence.robust.fixed_sums import (
     zeros,
 )
 from pyblitz.independence.robust.lanes import dot
-from pyblitz.independence.robust.lifetimes import keep
+from pyblitz.independence.robust.lifetimes import keep, out_of_line
 
 _SWEEPS = 10  # Of centring in turn, which converges on the joint fit of several categories.
 
@@ -51,21 +53,23 @@ def regression_on(groups: Integers, target: Singles, room: int) -> Regression:
 
 @inner
 def size(regression: Regression) -> int:
-    return np.int64(regression.counts[0, 0])  # type: ignore[return-value]
+    return as_int(regression.counts[0, 0])
 
 
 @inner
 def freedom(regression: Regression) -> int:
-    return max(np.int64(regression.counts[0, 1]) - size(regression), 1)  # type: ignore[return-value]
+    return max(as_int(regression.counts[0, 1]) - size(regression), 1)
 
 
 @kernel
 def variance(regression: Regression) -> float:
+    out_of_line()
     return mean_square(regression.residuals) * regression.target.size / freedom(regression) + 1e-9
 
 
 @kernel
 def fitted(regression: Regression) -> Singles:
+    out_of_line()
     out = copied(regression.target)
     values, left = row(out, 0), row(regression.residuals, 0)
     for i in range(out.size):
@@ -76,15 +80,15 @@ def fitted(regression: Regression) -> Singles:
 @kernel
 def prepared(groups: Integers, functions: Singles) -> Rounded:
     """As `add` takes them."""
+    out_of_line()
     return rounded(within(groups, functions) if groups.size else functions)
 
 
 @kernel
-def add(regression: Regression, block: Rounded, each: float, together: float) -> Integers:
+def _add(regression: Regression, block: Rounded, price: float) -> Integers:
     """Take the functions that are new, while there is room, and list those taken in one row.
 
-    With a price for `each`, the best is taken each time, for as long as it brings that χ². With a
-    price for all `together`, they are taken only if they bring that χ² between them.
+    With a price, the best is taken each time, for as long as it brings that χ².
     """
     basis, factor, used = regression.basis, regression.factor, size(regression)
     block = block[: basis.shape[0] - used]
@@ -101,10 +105,10 @@ def add(regression: Regression, block: Rounded, each: float, together: float) ->
     for a in range(count):
         wholes[a] = row(among, a)[a] * (1 + RIDGE)
         lefts[a] = wholes[a] - dot(row(rows, a), row(rows, a), used)
-    weights, places, taken, gain = zeros(1, used + count), integers(1, count), 0, 0.0
+    weights, places, taken = zeros(1, used + count), integers(1, count), 0
     for turn in range(count):
-        chosen, best, scale = -1, each * before, 0.0
-        for a in range(0 if each else turn, count if each else turn + 1):
+        chosen, best, scale = -1, price * before, 0.0
+        for a in range(0 if price else turn, count if price else turn + 1):
             own = reciprocal(lefts[a], wholes[a])
             if own and overlap[a] * overlap[a] * own * own >= best:
                 chosen, best, scale = a, overlap[a] * overlap[a] * own * own, own
@@ -114,17 +118,14 @@ def add(regression: Regression, block: Rounded, each: float, together: float) ->
         copy(row(rows, chosen), place, row(factor, place))
         copy(row(block, chosen), block.shape[1], row(basis, place))
         row(factor, place)[place], row(weights, 0)[place] = scale, weight
-        row(places, 0)[taken], taken, gain = chosen, taken + 1, gain + best
-        first = 0 if each else turn + 1
+        row(places, 0)[taken], taken = chosen, taken + 1
+        first = 0 if price else turn + 1
         for a in range(first, count):
             row(rows, a)[place] = row(among, chosen)[a]
         forward(factor, rows[first:], place, place + 1)
         for a in range(first, count):
             lefts[a] -= row(rows, a)[place] * row(rows, a)[place]
             overlap[a] -= row(rows, a)[place] * weight
-    spare = freedom(regression)
-    if together and gain * max(spare - taken, 1) <= together * (before * spare - gain):
-        taken = 0
     if taken:
         regression.counts[0, 0] += taken
         backward(factor, weights, used + taken)
@@ -135,19 +136,27 @@ def add(regression: Regression, block: Rounded, each: float, together: float) ->
     return listed
 
 
+add = linked(_add)
+
+
 @kernel
 def add_all(regression: Regression, functions: Singles) -> int:
     """Say how many were new."""
-    return add(regression, prepared(regression.groups, functions), 0.0, 0.0).size
+    out_of_line()
+    taken: Integers = add(regression, prepared(regression.groups, functions), 0.0)
+    return taken.size
 
 
 @kernel
-def without_fit(regression: Regression, values: Singles) -> Singles:
+def _without_fit(regression: Regression, values: Singles) -> Singles:
     """The residuals of each row of values."""
     left, basis = within(regression.groups, values), regression.basis[: size(regression)]
     weights = solve(regression.factor, products(rounded(left), basis))
     add_combinations(left, -1.0, weights, basis)
     return left
+
+
+without_fit = linked(_without_fit)
 
 
 @kernel
@@ -162,13 +171,14 @@ def aim_at(regression: Regression, target: Singles) -> None:
 def _group_count(groupings: Integers, j: int) -> int:
     last = 0
     for i in range(groupings.shape[1]):
-        last = max(last, np.int64(row(groupings, j)[i]))
+        last = max(last, as_int(row(groupings, j)[i]))
     return last + 1
 
 
 @kernel
 def within(groupings: Integers, values: Singles) -> Singles:
     """Less each group's mean."""
+    out_of_line()
     out, (count, n) = copied(values), groupings.shape
     for sweep in range(count * (_SWEEPS if count > 1 else 1)):
         groups = row(groupings, sweep % count)

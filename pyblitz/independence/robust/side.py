@@ -13,7 +13,7 @@ from pyblitz.independence.robust.cholesky import whitened
 from pyblitz.independence.robust.contrasts import blurred
 from pyblitz.independence.robust.curves import polynomials, squeezed
 from pyblitz.independence.robust.design import Design
-from pyblitz.independence.robust.fit import fit, fit_spread, room_for
+from pyblitz.independence.robust.fit import fit, fit_plane, fit_spread, room_for
 from pyblitz.independence.robust.fixed_sums import (
     Singles,
     centred,
@@ -25,7 +25,7 @@ from pyblitz.independence.robust.fixed_sums import (
     singles,
     standardized,
 )
-from pyblitz.independence.robust.lifetimes import keep, lent
+from pyblitz.independence.robust.lifetimes import keep, lent, out_of_line
 from pyblitz.independence.robust.ordering import Ranked
 from pyblitz.independence.robust.ranking import (
     fixed_noise,
@@ -80,12 +80,12 @@ def without_z(ranks: Integers, levels: Integers) -> Residuals:
 
 @kernel
 def given_z(
-    ranks: Integers, levels: Integers, z: Ranked, design: Design, table: Singles
+    ranks: Integers, levels: Integers, z: Ranked, design: Design, table: Singles, plane: bool
 ) -> Residuals:
     seen, orders, ways = read(ranks, z)
     target = standardized(centred(normal_scores(seen, table)))
     regression = regression_on(z.groups, target, room_for(lent(design)))
-    left = _left(seen, levels, lent(regression), lent(design))
+    left = _left(seen, levels, lent(regression), lent(design), plane)
     keep((regression, design))
     if z.starts.size <= ranks.size or ways > 2:
         shapes = min(levels[0] - 1, DEGREE)
@@ -95,10 +95,16 @@ def given_z(
 
 
 @kernel
-def _left(ranks: Integers, levels: Integers, regression: Regression, design: Design) -> Residuals:
+def _left(
+    ranks: Integers, levels: Integers, regression: Regression, design: Design, plane: bool
+) -> Residuals:
     """BLITZ's steps: a broad fit, features of its residuals, and a local stage."""
     n, weight, columns = ranks.size, information(ranks, levels)[0], design.normal.shape[0]
-    roughness, missed = fit(regression, design) if columns else (0.0, 0.0)
+    roughness = missed = 0.0
+    if columns and plane:
+        missed = fit_plane(regression, design)
+    elif columns:
+        roughness, missed = fit(regression, design)
     unexplained = mean_square(regression.residuals)
     if unexplained < _ROUNDING:
         return Residuals(filled(1, n, 0.0), weight, filled(1, n, 0.0), 0.0, 0.0, 0.0, 0.0)
@@ -107,7 +113,7 @@ def _left(ranks: Integers, levels: Integers, regression: Regression, design: Des
     guide = fitted(regression)
     blur = blurred(design.contrasts, design.blurs, guide, variance(regression)) / unexplained
     spreads = shapes.shape[0] > 1 and columns > 0
-    spread = fit_spread(regression, shapes[1:2], design) if spreads else 0.0
+    spread = fit_spread(regression, shapes[1:2], design, plane) if spreads else 0.0
     values = without_fit(regression, _stacked(_stacked(shapes, waves), _signs(n)))
     if spread > _ROUGH:  # Every feature then follows both the mean and the spread.
         guide = _sum(guide, standardized(fitted(regression)))
@@ -153,6 +159,7 @@ def _signs(n: int) -> Singles:
 
 @kernel
 def _stacked(upper: Singles, lower: Singles) -> Singles:
+    out_of_line()
     both = singles(upper.shape[0] + lower.shape[0], upper.shape[1])
     copy(row(upper, 0), upper.size, row(both, 0))
     copy(row(lower, 0), lower.size, row(both, upper.shape[0]))

@@ -8,7 +8,7 @@ import numpy as np
 
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.independence.robust.fixed_sums import Singles, integers, row, zeros
+from pyblitz.independence.robust.fixed_sums import Singles, as_int, integers, row, zeros
 from pyblitz.independence.robust.lanes import dot
 from pyblitz.independence.robust.lifetimes import keep
 from pyblitz.independence.robust.ordering import Ranked
@@ -152,7 +152,7 @@ def _profiled(sums: Floats, bins: Integers, profiles: Floats) -> Floats:
     """
     binned, count = zeros(_BINS + 1, 5), profiles.shape[1]
     for i in range(bins.size):
-        home = row(binned, np.int64(row(bins, 0)[i]))
+        home = row(binned, as_int(row(bins, 0)[i]))
         for kind in range(5):
             home[kind] += row(sums, kind)[i]
     totals, joint, apart = zeros(5, count), 1e-9, 1e-9

@@ -12,6 +12,7 @@ from pyblitz._internal.jit import kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust import fixed_sums
 from pyblitz.independence.robust.fixed_sums import (
+    Rounded,
     Singles,
     copied,
     integers,
@@ -70,16 +71,23 @@ def candidates(columns: int) -> Candidates:
 
 
 @kernel
-def views_of(uniform: Singles, normal: Singles, listed: Candidates) -> Views:
-    n, pairs, groups = uniform.shape[1], listed.directions.shape[0] // 2, listed.groups
-    bins, mixed = np.empty((pairs + groups.shape[0], n), np.uint8), copied(uniform)
-    for i in range(bins.size):
-        row(bins, 0)[i] = 0
+def blended(uniform: Singles, normal: Singles) -> Rounded:
+    """Scores between the two kinds, since either may be the scale on which columns add up."""
+    mixed = copied(uniform)
     for i in range(mixed.size):
         row(mixed, 0)[i] += np.float32(0.5) * row(normal, 0)[i]
-    blended, middle, last = rounded(mixed), np.float32(_STEPS / 2), np.float32(_STEPS - 1)
+    return rounded(mixed)
+
+
+@kernel
+def views_of(uniform: Singles, normal: Singles, listed: Candidates) -> Views:
+    n, pairs, groups = uniform.shape[1], listed.directions.shape[0] // 2, listed.groups
+    bins, scores = np.empty((pairs + groups.shape[0], n), np.uint8), blended(uniform, normal)
+    for i in range(bins.size):
+        row(bins, 0)[i] = 0
+    middle, last = np.float32(_STEPS / 2), np.float32(_STEPS - 1)
     for first in range(0, 2 * pairs, 8):
-        lines = fixed_sums.combinations(listed.directions[first : first + 8], blended, n)
+        lines = fixed_sums.combinations(listed.directions[first : first + 8], scores, n)
         for d in range(lines.shape[0]):
             scale = np.float32(_STEPS / 4.6 / math.sqrt(mean_square(lines[d : d + 1]) + 1e-6))
             line, out = row(lines, d), row(bins, (first + d) // 2)
@@ -89,9 +97,9 @@ def views_of(uniform: Singles, normal: Singles, listed: Candidates) -> Views:
     for g in range(groups.shape[0]):
         steps, half = np.uint8(groups[g, 1]), np.float32(groups[g, 1] / 2.0001)
         for k in range(groups[g, 0]):
-            scores, out = row(uniform, groups[g, 2 + k]), row(bins, pairs + g)
+            column, out = row(uniform, groups[g, 2 + k]), row(bins, pairs + g)
             for i in range(n):
-                out[i] = out[i] * steps + np.int32(scores[i] * half + half)
+                out[i] = out[i] * steps + np.int32(column[i] * half + half)
     ones = integers(1, n)
     for i in range(n):
         row(ones, 0)[i] = 1

@@ -83,8 +83,9 @@ def test_null_pvalues_are_valid_at_every_level_and_near_the_small_ones(name, s):
 
 @quiet
 @pytest.mark.parametrize("s", [1, 2, 3, 5])
-def test_nearly_deterministic_sides_are_not_taken_for_dependence(s):
-    assert (pvalues(FAMILIES["faint_noise"].null, 1000, s, 100) < 0.05).mean() < 0.1
+@pytest.mark.parametrize("n", [200, 1000])
+def test_nearly_deterministic_sides_are_not_taken_for_dependence(n, s):
+    assert (pvalues(FAMILIES["faint_noise"].null, n, s, 100) < 0.05).mean() < 0.1
 
 
 def test_noise_as_faint_as_the_error_of_ranking_is_warned_of():
@@ -170,6 +171,44 @@ def test_a_small_sample_keeps_its_level_and_nearly_the_power_of_blitz(n):
         (pvalues(linked, n, 3, 400, test) < 0.05).mean() for test in (robust_blitz, blitz)
     )
     assert ours > theirs - 0.08
+
+
+@quiet
+@pytest.mark.parametrize(
+    ("name", "n", "s"),
+    [
+        ("interactions", 50, 3),
+        ("bumpy_field", 50, 2),
+        ("seasons", 50, 1),
+        ("bumpy_field", 100, 3),
+        ("correlated_z", 100, 3),
+        ("decision_tree", 400, 3),
+    ],
+)
+def test_a_small_sample_keeps_its_level_on_hard_nulls(name, n, s):
+    found = pvalues(FAMILIES[name].null, n, s, 200)
+    assert (found < 0.05).sum() <= binom.ppf(0.99, 200, 0.06)
+    assert (found < 0.5).mean() > 0.1
+
+
+def test_a_pattern_that_few_rows_cannot_trace_is_warned_of():
+    z, (a, b) = np.split(np.random.default_rng(0).uniform(-1, 1, (4, 60)), 2)
+    hills = 4 * np.sin(5 * z[0]) * np.cos(5 * z[1])
+    with pytest.warns(SmallSampleWarning, match="too intricate"):
+        assert robust_blitz(hills + a, hills + b, z.T).pvalue > 0.01
+    assert robust_blitz(z[0] + a, z[1] + a + b, z.T).pvalue < 1e-4  # A warning would be an error.
+
+
+def test_few_cells_are_removed_exactly_whatever_their_effects():
+    def draw(n, s, seed, link=0.0):
+        rng = np.random.default_rng(seed)
+        z, (a, b) = rng.integers(2, size=(n, s)), rng.standard_normal((2, n))
+        shared = 3 * rng.standard_normal(2**s)[z @ 2 ** np.arange(s)]
+        return shared + a, shared + b + link * a, z
+
+    found = pvalues(draw, 400, 5, 200)
+    assert binom.ppf(0.001, 200, 0.04) <= (found < 0.05).sum() <= binom.ppf(0.999, 200, 0.05)
+    assert robust_blitz(*draw(400, 5, 0, link=0.4)).pvalue < 1e-4
 
 
 @quiet

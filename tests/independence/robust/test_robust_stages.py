@@ -6,14 +6,26 @@ from numpy.polynomial.chebyshev import chebvander
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.stats import kstest, rankdata
 
-from pyblitz.independence.robust import boxes, curves, evidence, network, ranking, side, views
+from pyblitz.independence.robust import (
+    boxes,
+    curvature,
+    curves,
+    evidence,
+    network,
+    ranking,
+    side,
+    views,
+)
 from pyblitz.independence.robust import design as designs
 from pyblitz.independence.robust import regression as regressions
 from pyblitz.independence.robust.cholesky import coefficients, whitened
 from pyblitz.independence.robust.fit import fit, room_for
-from pyblitz.independence.robust.fixed_sums import combinations, overlaps, products, rounded
+from pyblitz.independence.robust.fixed_sums import _products as products
+from pyblitz.independence.robust.fixed_sums import combinations, overlaps, rounded
 from pyblitz.independence.robust.ordering import ranked
-from pyblitz.independence.robust.regression import add, prepared, variance, without_fit
+from pyblitz.independence.robust.regression import _add as add
+from pyblitz.independence.robust.regression import _without_fit as without_fit
+from pyblitz.independence.robust.regression import prepared, variance
 from pyblitz.numerics.radix import float_keys, key_order
 
 
@@ -35,7 +47,7 @@ def design_of(z, groups=()):
 def regression_of(target, basis, groups=None):
     codes = np.empty((0, target.size), np.int32) if groups is None else groups
     regression = regressions.regression_on(codes, singles(target), len(basis) + 40)
-    add(regression, basis if basis.dtype == np.int16 else prepared(codes, singles(basis)), 0.0, 0.0)
+    add(regression, basis if basis.dtype == np.int16 else prepared(codes, singles(basis)), 0.0)
     return regression
 
 
@@ -100,8 +112,8 @@ def test_a_growing_regression_equals_one_solve(n, groupings, rng):
     functions[9], functions[12] = functions[0] - functions[8], 0
     groups = rng.integers(6, size=(groupings, n)).astype(np.int32)
     regression, whole = regression_of(target, functions[:7], groups), prepared(groups, functions)
-    assert add(regression, whole[7:13], 0.0, 0.0).tolist() == [[0, 1, 3, 4]]
-    add(regression, whole[13:], 0.0, 0.0)
+    assert add(regression, whole[7:13], 0.0).tolist() == [[0, 1, 3, 4]]
+    add(regression, whole[13:], 0.0)
     kept = combinations(np.delete(np.eye(18), 9, axis=0), whole, n)
     basis = np.concatenate([kept, *(np.eye(6)[codes].T for codes in groups)]).T.astype(float)
     expected = target[0] - basis @ np.linalg.lstsq(basis, target[0], rcond=1e-6)[0]
@@ -114,7 +126,7 @@ def test_with_a_price_the_best_functions_are_taken_first(rng):
     regression = regression_of(
         functions[4] + 3 * functions[1] + rng.normal(size=400), np.ones((1, 400))
     )
-    assert add(regression, rounded(functions), 15.0, 0.0).tolist() == [[1, 4]]
+    assert add(regression, rounded(functions), 15.0).tolist() == [[1, 4]]
 
 
 def test_whitening_equals_gram_schmidt_and_damps_what_is_redundant(rng):
@@ -206,6 +218,24 @@ def test_a_view_shows_the_planted_columns_and_the_fit_follows(signal, is_directi
     assert variance(regression) < 0.25 * left.var() and roughness > 0.9 and missed > 1.4
 
 
+def test_the_likeness_of_neighbours_equals_a_plain_sum(rng):
+    design, _ = design_of(rng.standard_normal((3, 80)))
+    places = design.uniform + design.normal / 2
+    values = np.sin(2 * places[0] * places[1]) + 0.3 * rng.standard_normal(80)
+    lines, sets = curvature._neighbourhoods(3)
+    assert (len(lines), len(sets)) == (3 + 6 + 4, 3 + 1)
+    expected, units = [], values / np.sqrt((values**2).mean())
+    for space in [line[None] @ places for line in lines] + [places[kept > 0] for kept in sets]:
+        space = space / np.sqrt((space**2).mean(axis=1, keepdims=True))
+        reach = (9 + 1.8 * len(space)) * 0.1 ** (2 / len(space))
+        distances = np.square(space[:, :, None] - space[:, None]).sum(axis=0)
+        weights = np.triu(np.round(16 * (1 - distances / reach).clip(0)) ** 2, 1)
+        expected.append(units @ weights @ units / np.sqrt((weights**2).sum()))
+    found = np.concatenate(curvature._scores(singles(values), design, 0.1))
+    assert_allclose(found, expected, atol=0.03)
+    assert found.max() > 5
+
+
 def test_the_network_follows_a_slanted_border(rng):
     z = singles(rng.standard_normal((5, 1000)))
     target = singles(np.tanh(4 * (z[0] - 0.6 * z[1] + 0.3 * z[4] + 0.5)))
@@ -217,11 +247,11 @@ def test_the_network_follows_a_slanted_border(rng):
 def test_the_null_width_equals_the_simulated_one_in_groups_of_unequal_size(rng):
     codes = np.concatenate((np.arange(200), np.arange(400) // 2 + 200, np.arange(400) // 20 + 400))
     z, ratios = ranked(codes[None].astype(float), [0], None), []
-    given = z, designs.design_of(z), ranking.normal_table(1000)
+    given = z, designs.design_of(z), ranking.normal_table(1000), False
     for _ in range(20):
         sides = (ranking.doubled_ranks(own) for own in rng.standard_normal((2, 1, 1000)))
         one, other = (side.given_z(*own, *given) for own in sides)
-        ratios.append(evidence._unevenness(z.groups) * evidence.null_width(one, other))
+        ratios.append(evidence._unevenness(z.groups) * evidence.null_width(one, other, 0.0))
     # Centring in a group of k rows keeps k - 1 dimensions, and 1 - 1 / k of each row.
     assert np.mean(ratios) == pytest.approx((200 + 380) / (400 / 4 + 400 * 0.95**2), rel=0.12)
 

@@ -1,0 +1,167 @@
+"""Whether two sides of a small sample share more of z than a plane.
+
+Every function that is fitted to a small sample costs much power, and most small studies need none
+but a plane. Only what both sides share can pass for dependence, and it shows best in their sum.
+"""
+
+import math
+from functools import lru_cache
+from itertools import combinations
+
+import numpy as np
+from scipy.special import fdtrc
+
+from pyblitz._internal.jit import kernel
+from pyblitz._internal.types import Floats, Integers
+from pyblitz.independence.robust import fixed_sums
+from pyblitz.independence.robust.design import USUAL_ROWS, Design
+from pyblitz.independence.robust.fixed_sums import (
+    Rounded,
+    Singles,
+    as_int,
+    filled,
+    integers,
+    row,
+    zeros,
+)
+from pyblitz.independence.robust.lifetimes import keep, lent
+from pyblitz.independence.robust.ranking import information, normal_table
+from pyblitz.independence.robust.regression import add, regression_on, without_fit
+from pyblitz.independence.robust.views import blended, candidates
+
+_CURVED = 0.05  # The p-value at which the whole basis beats the plane.
+_WIDE, _NARROW = 0.25, 4  # A neighbourhood's share of the rows, and a small one's count of them.
+_LENIENCY = 1.0  # Standard deviations by which wide ones may fall short of the best of noise.
+_MOST_PAIRED = 10  # Columns, beyond which neighbours are not sought in pairs of them.
+_MOST_SIGNED = 5  # And beyond which they are not sought along the sums of all, with signs.
+_BLURRED = 0.2  # The share of a contrast that is ranking's error, from which curves in it hide.
+_FEW_CONTRASTS = 2  # Among more, as in repeats of one measurement, none is a likely cause.
+_CLIP, _UNIT = 2.5, 256  # Standard deviations of a residual, and the steps in each.
+
+_FAINT = 1e-5  # A variance that rounding alone can leave.
+
+# What small neighbourhoods share over several columns is more than a few rows can teach any fit.
+_INTRICATE, _MOST_INTRICATE = 2.4, 4.0  # The widening for each standard deviation, and in all.
+_FEWEST, _FADING = 50, 2  # The rows to which those apply, and the power with which they fade.
+
+
+def plane_is_enough(total: Singles, design: Design) -> bool:
+    """Neither the basis nor wide neighbourhoods show a curve in the sum of two sides."""
+    columns, n = design.normal.shape
+    if len(design.blurs) <= _FEW_CONTRASTS and design.blurs.sum() > _BLURRED * n:
+        return False
+    beyond, size, rows = _left_by(design.basis, design.groups, total)
+    added, spare = max(size - columns - 1, 1), max(rows - size, 1)
+    gain = max(_mean_squares(total)[0, 0] / _mean_squares(beyond)[0, 0] - 1, 0)
+    if fdtrc(added, spare, gain * spare / added) < _CURVED:
+        return False
+    scores = np.concatenate(_scores(total, design, _WIDE))
+    return bool(scores.max() < math.sqrt(2 * math.log(scores.size + 1)) - _LENIENCY)
+
+
+def intricacy(total: Singles, design: Design) -> float:
+    """By how much to widen the null law, for what small neighbourhoods share beyond the basis."""
+    columns, n = design.normal.shape
+    if columns == 1:  # A few rows can follow any curve in one column.
+        return 0.0
+    scores = _scores(_left_by(design.basis, design.groups, total)[0], design, _NARROW / n)[1]
+    fading = (USUAL_ROWS / max(n, _FEWEST) - 1) / (USUAL_ROWS / _FEWEST - 1)
+    return min(_INTRICATE * max(float(scores.max()), 0), _MOST_INTRICATE) * fading**_FADING
+
+
+def summed(sides: list[tuple[Integers, Integers]], rows: Integers, design: Design) -> Singles:
+    """What a plane leaves of the two columns that then trend together most, added up.
+
+    Each side is its ranks and its counts of distinct values. `rows` is the order of z's.
+    """
+    (columns, n), (x, y) = design.normal.shape, (ranks.take(rows, axis=1) for ranks, _ in sides)
+    plane = design.basis[: min(columns + 1, design.parabolas)]
+    left = _left_by(plane, design.groups, normal_table(n).take(np.concatenate((x, y))))[0]
+    one, other = np.split(left / np.sqrt(_mean_squares(left) + _FAINT), [len(x)])
+    shared = one @ other.T * np.outer(*(information(*side) for side in sides))
+    a, b = divmod(int(abs(shared).argmax()), len(y))
+    return np.array([one[a] + math.copysign(1, shared[a, b]) * other[b]], np.float32)
+
+
+def _mean_squares(values: Singles) -> Floats:
+    sums: Floats = np.square(values, dtype=float).sum(axis=1, keepdims=True)
+    return sums / int(values.shape[1]) + 1e-20
+
+
+def _scores(values: Singles, design: Design, share: float) -> tuple[Floats, Floats]:
+    """How alike neighbours are, in standard deviations: along each line, and over each set."""
+    columns = len(design.normal)
+    lines, sets = _neighbourhoods(columns)
+    # Within these squared distances lies about that share of the rows.
+    reaches = tuple(round((9 + 1.8 * size) * share ** (2 / size), 4) for size in (1, 2, columns))
+    scaled = (values / np.sqrt(_mean_squares(values))).clip(-_CLIP, _CLIP)
+    whole = np.rint(_UNIT * scaled).astype(np.int32)
+    scores = _likeness(whole, design.uniform, design.normal, lines, sets, reaches)[0]
+    scores /= _mean_squares(whole)[0]
+    return scores[: len(lines)], scores[len(lines) :]
+
+
+@lru_cache(maxsize=64)
+def _neighbourhoods(columns: int) -> tuple[Floats, Floats]:
+    """Lines through z, and sets of its columns, as rows of -1, 0 and 1."""
+    singles, signed = np.eye(columns), candidates(columns).directions
+    paired = list(combinations(singles, 2)) if columns <= _MOST_PAIRED else []
+    sizes = abs(signed).sum(axis=1)
+    kept = (sizes == 2) & bool(paired) | (sizes == columns) & (columns <= _MOST_SIGNED)
+    sets = [*map(sum, paired), *[np.ones(columns)] * (columns > 2)]
+    return np.vstack((singles, signed[kept])), np.array(sets).reshape(-1, columns)
+
+
+@kernel
+def _left_by(basis: Rounded, groups: Integers, values: Singles) -> tuple[Singles, int, int]:
+    """The residuals, the count of functions, and the rows that the groups leave."""
+    regression = regression_on(groups, values[:1], basis.shape[0])
+    count = add(lent(regression), basis, 0.0).size
+    return without_fit(lent(regression), values), count, regression.counts[0, 1]
+
+
+@kernel
+def _likeness(
+    values: Integers,
+    uniform: Singles,
+    normal: Singles,
+    lines: Floats,
+    sets: Floats,
+    reaches: tuple[float, ...],
+) -> Floats:
+    """For each line and set, the products of neighbours' values over their standard deviation.
+
+    Two rows count as neighbours by (1 - d² / reach)², with d their distance. The sums are of whole
+    numbers, so that the order of equal rows changes no bit.
+    """
+    (columns, n), count = uniform.shape, lines.shape[0]
+    places = fixed_sums.combinations(lines, blended(uniform, normal), n)
+    scores, nearness, value = zeros(1, count + sets.shape[0]), filled(1, n, 0.0), row(values, 0)
+    members, scales = integers(1, columns), zeros(1, count)
+    for k in range(scores.size):
+        size = 0
+        if k < count:
+            scales[0, k] = 1 / (fixed_sums.mean_square(places[k : k + 1]) + 1e-9)
+            members[0, 0], size = k, 1
+        for j in range(columns if k >= count else 0):
+            if sets[k - count, j]:
+                members[0, size], size = j, size + 1
+        reach, near, total, squares = reaches[min(size, 3) - 1], row(nearness, 0), 0, 0
+        for i in range(1, n):
+            for b in range(i):
+                near[b] = 1
+            for m in range(size):
+                place = row(places, as_int(members[0, m]))
+                own, scale = place[i], np.float32(scales[0, members[0, m]] / reach)
+                for b in range(i):
+                    near[b] -= scale * ((place[b] - own) * (place[b] - own))
+            products = weights = np.int32(0)
+            for b in range(i):
+                root = np.int32(np.float32(16) * max(near[b], np.float32(0)) + np.float32(0.5))
+                weight = np.int32(root * root)
+                products = np.int32(products + np.int32(weight * value[b]))
+                weights = np.int32(weights + np.int32(weight * weight))
+            total, squares = total + as_int(products) * as_int(value[i]), squares + as_int(weights)
+        scores[0, k] = total / math.sqrt(squares + 1)
+    keep(nearness)
+    return scores
