@@ -1,5 +1,5 @@
 <?xml version='1.0' encoding='utf-8'?>
-<testsuites name="pyblitz parity" tests="5264" failures="0" errors="0" skipped="50">
+<testsuites name="pyblitz parity" tests="5354" failures="0" errors="0" skipped="50">
 <testsuite name="random" tests="100" failures="0" errors="0" skipped="0">
 <properties>
 <property name="R" value="R 4.2.2 (live) on x86_64-pc-linux-gnu, Debian GNU/Linux 12 (bookworm); BLAS blas/libblas.so.3.11.0; LAPACK lapack/liblapack.so.3.11.0 (3.11.0)" />
@@ -4929,7 +4929,7 @@
 <testcase classname="pcalg" name="rfci, CYTO, alpha 0.01" />
 <testcase classname="pcalg" name="rfci, CYTO, alpha 0.05" />
 </testsuite>
-<testsuite name="toolbox" tests="195" failures="0" errors="0" skipped="8">
+<testsuite name="toolbox" tests="285" failures="0" errors="0" skipped="8">
 <properties>
 <property name="R" value="R 4.2.2 (live) on x86_64-pc-linux-gnu, Debian GNU/Linux 12 (bookworm); BLAS blas/libblas.so.3.11.0; LAPACK lapack/liblapack.so.3.11.0 (3.11.0)" />
 </properties>
@@ -5093,6 +5093,86 @@
 <testcase classname="toolbox" name="graph 38" />
 <testcase classname="toolbox" name="graph 39" />
 <testcase classname="toolbox" name="graph 40" />
+<testcase classname="toolbox" name="simulation 1" />
+<testcase classname="toolbox" name="simulation 2" />
+<testcase classname="toolbox" name="simulation 3" />
+<testcase classname="toolbox" name="simulation 4" />
+<testcase classname="toolbox" name="simulation 5" />
+<testcase classname="toolbox" name="simulation 6" />
+<testcase classname="toolbox" name="simulation 7" />
+<testcase classname="toolbox" name="simulation 8" />
+<testcase classname="toolbox" name="simulation 9" />
+<testcase classname="toolbox" name="simulation 10" />
+<testcase classname="toolbox" name="simulation 11" />
+<testcase classname="toolbox" name="simulation 12" />
+<testcase classname="toolbox" name="simulation 13" />
+<testcase classname="toolbox" name="simulation 14" />
+<testcase classname="toolbox" name="simulation 15" />
+<testcase classname="toolbox" name="simulation 16" />
+<testcase classname="toolbox" name="simulation 17" />
+<testcase classname="toolbox" name="simulation 18" />
+<testcase classname="toolbox" name="simulation 19" />
+<testcase classname="toolbox" name="simulation 20" />
+<testcase classname="toolbox" name="simulation 21" />
+<testcase classname="toolbox" name="simulation 22" />
+<testcase classname="toolbox" name="simulation 23" />
+<testcase classname="toolbox" name="simulation 24" />
+<testcase classname="toolbox" name="simulation 25" />
+<testcase classname="toolbox" name="simulation 26" />
+<testcase classname="toolbox" name="simulation 27" />
+<testcase classname="toolbox" name="simulation 28" />
+<testcase classname="toolbox" name="simulation 29" />
+<testcase classname="toolbox" name="simulation 30" />
+<testcase classname="toolbox" name="simulation 31" />
+<testcase classname="toolbox" name="simulation 32" />
+<testcase classname="toolbox" name="simulation 33" />
+<testcase classname="toolbox" name="simulation 34" />
+<testcase classname="toolbox" name="simulation 35" />
+<testcase classname="toolbox" name="simulation 36" />
+<testcase classname="toolbox" name="simulation 37" />
+<testcase classname="toolbox" name="simulation 38" />
+<testcase classname="toolbox" name="simulation 39" />
+<testcase classname="toolbox" name="simulation 40" />
+<testcase classname="toolbox" name="knowledge 1" />
+<testcase classname="toolbox" name="knowledge 2" />
+<testcase classname="toolbox" name="knowledge 3" />
+<testcase classname="toolbox" name="knowledge 4" />
+<testcase classname="toolbox" name="knowledge 5" />
+<testcase classname="toolbox" name="knowledge 6" />
+<testcase classname="toolbox" name="knowledge 7" />
+<testcase classname="toolbox" name="knowledge 8" />
+<testcase classname="toolbox" name="knowledge 9" />
+<testcase classname="toolbox" name="knowledge 10" />
+<testcase classname="toolbox" name="knowledge 11" />
+<testcase classname="toolbox" name="knowledge 12" />
+<testcase classname="toolbox" name="knowledge 13" />
+<testcase classname="toolbox" name="knowledge 14" />
+<testcase classname="toolbox" name="knowledge 15" />
+<testcase classname="toolbox" name="knowledge 16" />
+<testcase classname="toolbox" name="knowledge 17" />
+<testcase classname="toolbox" name="knowledge 18" />
+<testcase classname="toolbox" name="knowledge 19" />
+<testcase classname="toolbox" name="knowledge 20" />
+<testcase classname="toolbox" name="knowledge 21" />
+<testcase classname="toolbox" name="knowledge 22" />
+<testcase classname="toolbox" name="knowledge 23" />
+<testcase classname="toolbox" name="knowledge 24" />
+<testcase classname="toolbox" name="knowledge 25" />
+<testcase classname="toolbox" name="knowledge 26" />
+<testcase classname="toolbox" name="knowledge 27" />
+<testcase classname="toolbox" name="knowledge 28" />
+<testcase classname="toolbox" name="knowledge 29" />
+<testcase classname="toolbox" name="knowledge 30" />
+<testcase classname="toolbox" name="knowledge 31" />
+<testcase classname="toolbox" name="knowledge 32" />
+<testcase classname="toolbox" name="knowledge 33" />
+<testcase classname="toolbox" name="knowledge 34" />
+<testcase classname="toolbox" name="knowledge 35" />
+<testcase classname="toolbox" name="knowledge 36" />
+<testcase classname="toolbox" name="knowledge 37" />
+<testcase classname="toolbox" name="knowledge 38" />
+<testcase classname="toolbox" name="knowledge 39" />
+<testcase classname="toolbox" name="knowledge 40" />
 <testcase classname="toolbox" name="dag 1" />
 <testcase classname="toolbox" name="dag 2" />
 <testcase classname="toolbox" name="dag 3" />
@@ -5108,6 +5188,16 @@
 <testcase classname="toolbox" name="cpdag 8" />
 <testcase classname="toolbox" name="cpdag 9" />
 <testcase classname="toolbox" name="cpdag 10" />
+<testcase classname="toolbox" name="pdag 1" />
+<testcase classname="toolbox" name="pdag 2" />
+<testcase classname="toolbox" name="pdag 3" />
+<testcase classname="toolbox" name="pdag 4" />
+<testcase classname="toolbox" name="pdag 5" />
+<testcase classname="toolbox" name="pdag 6" />
+<testcase classname="toolbox" name="pdag 7" />
+<testcase classname="toolbox" name="pdag 8" />
+<testcase classname="toolbox" name="pdag 9" />
+<testcase classname="toolbox" name="pdag 10" />
 <testcase classname="toolbox" name="pag 1" />
 <testcase classname="toolbox" name="pag 2">
 <skipped message="documented exception: pcalg's gac takes x o-&gt; for a causal edge" />
