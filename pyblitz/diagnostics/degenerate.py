@@ -7,12 +7,10 @@ import numpy as np
 
 from pyblitz._internal.findings import Finding, finding, listed, quoted
 from pyblitz._internal.types import Floats
-from pyblitz.data.codes import mean_ranks
-from pyblitz.data.columns import commonest_first
 from pyblitz.data.table import Table
 from pyblitz.errors import DegenerateVariableWarning
 
-_COLLINEAR, _NEARLY = 1 - 1e-12, 0.99
+_COLLINEAR = 1 - 1e-12
 
 
 @finding(DegenerateVariableWarning)
@@ -29,32 +27,18 @@ def duplicate_columns(*groups: tuple[Hashable, ...]) -> str:
     )
 
 
-@finding(DegenerateVariableWarning)
-def interchangeable_columns(*groups: tuple[Hashable, ...]) -> str:
-    twins = listed([" and ".join(map(repr, group)) for group in groups], "; ")
-    return (
-        f"These columns are all but the same, and so interchangeable: {twins}. An edge to one of "
-        "them may belong to the other; keep one of each, or read them as one variable."
-    )
-
-
-def near_duplicates(table: Table) -> list[Finding]:
-    """Those with nearly the same ranks, or the same categories under other labels."""
-    columns = [commonest_first(column).block for column in table.columns]
-    ranks = [_direction(mean_ranks(block)) for block in columns]
-    exact = _twins([_direction(block) for block in table.blocks], _COLLINEAR)
-    groups = [group for group in _twins(ranks, _NEARLY) if group not in exact and group[1:]]
-    named = [tuple(table.names[j] for j in group) for group in groups]
-    return [interchangeable_columns(*named)] if named else []
-
-
 def degenerate_columns(table: Table) -> list[Finding]:
     if not table.has_rows:
         return []
     names, directions = table.names, [_direction(block) for block in table.blocks]
     constant = [name for name, values in zip(names, directions, strict=True) if not values.any()]
-    twins = [tuple(names[j] for j in group) for group in _twins(directions, _COLLINEAR)]
+    twins = [tuple(names[j] for j in group) for group in _twins(directions)]
     return [f for f in (constant_columns(*constant), duplicate_columns(*twins)) if f.variables]
+
+
+def exact_twins(table: Table) -> list[list[int]]:
+    """The groups that `degenerate_columns` names."""
+    return _twins([_direction(block) for block in table.blocks])
 
 
 def _direction(block: Floats) -> Floats:
@@ -74,12 +58,12 @@ def _direction(block: Floats) -> Floats:
     return flat
 
 
-def _twins(directions: list[Floats], least: float) -> list[list[int]]:
+def _twins(directions: list[Floats]) -> list[list[int]]:
     groups: dict[int, list[int]] = {}
     for size in {direction.size for direction in directions}:
         places = [j for j, direction in enumerate(directions) if direction.size == size]
         matrix = np.array([directions[j] for j in places])
-        same = abs(matrix @ matrix.T) > least
+        same = abs(matrix @ matrix.T) > _COLLINEAR
         for k in np.flatnonzero(same.sum(axis=1) > 1):
             groups.setdefault(places[same[k].argmax()], []).append(places[k])
     return sorted(groups.values())

@@ -5,9 +5,10 @@ from pyblitz.data.columns import NUMBER, library_of
 from pyblitz.data.study.table import StudyTable
 from pyblitz.data.table import Table
 from pyblitz.diagnostics.computed import computed_columns
-from pyblitz.diagnostics.degenerate import degenerate_columns, near_duplicates
+from pyblitz.diagnostics.degenerate import degenerate_columns
 from pyblitz.diagnostics.design import design_findings
 from pyblitz.diagnostics.gaps import gaps_that_select
+from pyblitz.diagnostics.interchangeable import near_duplicates
 from pyblitz.diagnostics.subjects import related_rows
 from pyblitz.diagnostics.suspects import as_in_a_file, odd_values
 

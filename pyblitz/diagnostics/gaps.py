@@ -73,7 +73,7 @@ def gap_drivers(table: Table) -> dict[int, list[int]]:
     owners, matrix = np.repeat(usable, list(map(len, features))), np.concatenate(features)
     needed = 2 * math.log(len(gaps) * len(matrix) / _CHANCE)
     drivers = {
-        j: _drivers(gap, matrix[owners != j], owners[owners != j], needed)
+        j: _drivers(np.asarray(gap), matrix[owners != j], owners[owners != j], needed)
         for j, gap in gaps.items()
     }
     return {j: found for j, found in drivers.items() if found}

@@ -27,7 +27,7 @@ def drop_weak_edges(state: State, confirmed: set[Pair]) -> State:
 
 
 def _is_weak(state: State, gain: float) -> bool:
-    return gain < _WEAK_GAIN * state.present.shape[1]
+    return gain < _WEAK_GAIN * len(state.present.T)
 
 
 def _answers(state: State, queries: list[PairQuery]) -> list[tuple[float, PairQuery]]:

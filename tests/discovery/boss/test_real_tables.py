@@ -183,3 +183,14 @@ def test_near_copies_are_named_as_interchangeable():
         boss(data)
     expected = "interchangeable: 'a' and 'again'; 'soil' and 'code'."
     assert any(expected in str(warning.message) for warning in caught)
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_gaps_and_number_codes_hide_no_near_copy():
+    rng = np.random.default_rng(0)
+    a, b, soil = *rng.normal(size=(2, 500)), rng.integers(4, size=500)
+    data = {"a": a, "again": np.where(rng.random(500) < 0.3, np.nan, a + b / 50), "like": a + b / 2}
+    data |= {"soil": np.array(list("pqrs"))[soil], "code": np.array([3, 0, 2, 1])[soil]}
+    data |= {"guess": np.array(list("pqrs"))[np.where(rng.random(500) < 0.1, 0, soil)]}
+    expected = "interchangeable: 'a' and 'again'; 'soil' and 'code'."
+    assert any(expected in str(warning) for warning in boss(data, nan_policy="omit").warnings)

@@ -48,7 +48,7 @@ def counts_fit(table: Categories, child: int, parents: Integers) -> float:
         size, own = np.int32(levels[parent]), codes[parent]
         for row in range(n):
             cells[row] = cells[row] * size + own[row]
-        count *= size
+        count *= levels[parent]
         if count > n:  # Most cells are empty: number only those in use.
             numbers, count = np.full(count, -1, np.int32), 0
             for row in range(n):
@@ -90,7 +90,7 @@ def _log_likelihood(counts: Integers, of_cells: Floats, of_levels: Floats, rows:
 
 
 @inner
-def _log_rising(start: float, steps: int) -> float:
+def _log_rising(start: float, steps: np.int64) -> float:
     """log Γ(start + steps) − log Γ(start). Most cells hold few rows, and a product is quicker."""
     if steps > _FEW_STEPS:
         return math.lgamma(start + steps) - math.lgamma(start)
