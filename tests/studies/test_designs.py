@@ -71,6 +71,18 @@ def test_the_test_keeps_its_level_and_sees_curves(rows):
     assert testers[0].names == ("z", "x", "y", "w")
 
 
+def test_two_yes_or_no_variables_keep_the_level_in_a_large_study():
+    def pvalue(seed, link=0.0):
+        rng, person = np.random.default_rng(seed), np.arange(4000) // 2
+        levels = rng.normal(size=2000) + 0.7 * rng.normal(size=(3, 2000))
+        x, y, z = levels[:, person] + (noise := rng.normal(size=(3, 4000)))
+        data = {"x": x + z > 0, "y": y + z + link * noise[0] > 0, "z": z, "id": person}
+        return CITester(Study(data, subject="id"))("x", "y", "z").pvalue
+
+    assert np.mean([pvalue(seed) < 0.05 for seed in range(60)]) < 0.15
+    assert pvalue(0, link=0.7) < 0.001
+
+
 @SEARCHES
 def test_subjects_levels_make_no_edge(name):
     study = Study(visits(1), subject="id")

@@ -36,6 +36,7 @@ _MOST_PAIRED = 10  # Columns, beyond which neighbours are not sought in pairs of
 _MOST_SIGNED = 5  # And beyond which they are not sought along the sums of all, with signs.
 _BLURRED = 0.2  # The share of a contrast that is ranking's error, from which curves in it hide.
 _FEW_CONTRASTS = 2  # Among more, as in repeats of one measurement, none is a likely cause.
+_HIDDEN = 1.5  # The widening of the null law for them, as a multiple of that share.
 _CLIP, _UNIT = 2.5, 256  # Standard deviations of a residual, and the steps in each.
 
 _FAINT = 1e-5  # A variance that rounding alone can leave.
@@ -48,7 +49,7 @@ _FEWEST, _FADING = 50, 2  # The rows to which those apply, and the power with wh
 def plane_is_enough(total: Singles, design: Design) -> bool:
     """Neither the basis nor wide neighbourhoods show a curve in the sum of two sides."""
     columns, n = design.normal.shape
-    if len(design.blurs) <= _FEW_CONTRASTS and design.blurs.sum() > _BLURRED * n:
+    if _hidden(design):
         return False
     beyond, size, rows = _left_by(design.basis, design.groups, total)
     added, spare = max(size - columns - 1, 1), max(rows - size, 1)
@@ -66,7 +67,16 @@ def intricacy(total: Singles, design: Design) -> float:
         return 0.0
     scores = _scores(_left_by(design.basis, design.groups, total)[0], design, _NARROW / n)[1]
     fading = (USUAL_ROWS / max(n, _FEWEST) - 1) / (USUAL_ROWS / _FEWEST - 1)
-    return min(_INTRICATE * max(float(scores.max()), 0), _MOST_INTRICATE) * fading**_FADING
+    seen = min(_INTRICATE * max(float(scores.max()), 0), _MOST_INTRICATE) * fading**_FADING
+    return seen + _hidden(design)
+
+
+def _hidden(design: Design) -> float:
+    """The widening for a curve along a contrast that is too blurred to show it, or 0."""
+    share = float(design.blurs.sum()) / int(design.normal.shape[1])
+    if len(design.blurs) > _FEW_CONTRASTS or share < _BLURRED:
+        return 0.0
+    return _HIDDEN * min(share, 0.5)
 
 
 def summed(sides: list[tuple[Integers, Integers]], rows: Integers, design: Design) -> Singles:

@@ -19,7 +19,7 @@ from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run
 from pyblitz.independence.robust.curvature import intricacy, plane_is_enough, summed
-from pyblitz.independence.robust.design import USUAL_ROWS, design_of
+from pyblitz.independence.robust.design import USUAL_ROWS, Design, design_of
 from pyblitz.independence.robust.evidence import weigh
 from pyblitz.independence.robust.ordering import Ranked, ranked
 from pyblitz.independence.robust.ranking import doubled_ranks, normal_table
@@ -27,9 +27,9 @@ from pyblitz.independence.robust.side import Residuals, given_z, without_z
 from pyblitz.rcompat.random import RRandom, checked_seed
 
 NAME = "robust_blitz"
-_RANKED = f"{NAME}: z"  # The key under which a search keeps z's ranks.
 MAX_COLUMNS = 500
 _ROWS_PER_COLUMN = 10  # With fewer, the test warns.
+_ROWS_WORTH_THREADS = 1500
 _FAINT = 5e-3  # The share of a side's variance below which ranking's error rivals its noise.
 _BLURRED = 2.0  # The squared bias, in standard errors, from which contrasts cost most of the power.
 _INTRICATE = 1.0  # The widening of the null law from which it does so too.
@@ -89,7 +89,7 @@ def _test(run: Run) -> CIResult:
     ranks = {role: cache(partial(_ranks, run, role)) for role in "xy"}
     plane, widening = False, 0.0
     if z:
-        design = cache(partial(design_of, z))  # Often not needed, if both sides are known already.
+        design = cache(partial(_design, run, z))  # Often not needed, if both sides are known.
         if run.n < USUAL_ROWS and not z.saturated:
             total = summed([ranks[role]() for role in "xy"], z.rows, design())
             plane = plane_is_enough(total, design())
@@ -112,7 +112,7 @@ def _test(run: Run) -> CIResult:
             return remove_z(role)
         return run.reuse(role, (NAME, plane), lambda: remove_z(role))
 
-    sides = run.each(side)
+    sides = run.each(side) if run.n >= _ROWS_WORTH_THREADS else [side("x"), side("y")]
     _warn(sides, run.n, len(z.ranks) if z else 0, widening)
     x, y = ([column for column in side if column and column.unexplained] for side in sides)
     if not x or not y:
@@ -120,6 +120,13 @@ def _test(run: Run) -> CIResult:
     pvalue, kind = weigh(x, y, z, widening)
     statistic = float(ndtri(pvalue / 2) ** 2)
     return CIResult(statistic, pvalue, NAME, "levy", run.n, eigenvalues=np.ones(1), dependence=kind)
+
+
+def _design(run: Run, z: Ranked) -> Design:
+    """A search keeps that of a small sample, which every pair needs and which takes little room."""
+    if z.symmetric or run.n >= USUAL_ROWS:
+        return design_of(z)
+    return run.reuse("z", (NAME, "design"), partial(design_of, z))
 
 
 def _ranks(run: Run, role: str) -> tuple[Integers, Integers]:
@@ -135,7 +142,7 @@ def _ranked(run: Run) -> Ranked | None:
     check_product_count(4 * widths[0] * widths[1], "Test fewer columns at a time.")
     if not run.encodings("z"):
         return None
-    z = run.reuse("z", _RANKED, lambda: _arranged(run, None))
+    z = run.reuse("z", (NAME, "ranks"), lambda: _arranged(run, None))
     if z and z.symmetric:
         return _arranged(run, np.concatenate([_variables(run, role)[0] for role in "xy"]))
     return z

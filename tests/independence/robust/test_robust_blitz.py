@@ -371,7 +371,7 @@ def test_a_tester_fits_each_side_once_whatever_it_is_paired_with():
     for x, y in (0, 3), (4, 0), (3, 4):
         direct = robust_blitz(table[:, x], table[:, y], table[:, 1:3])
         assert tester("abcde"[x], "abcde"[y], ["b", "c"]) == direct
-    assert tester.cache_info()["misses"] == 4  # The three sides, and z's ranks.
+    assert tester.cache_info()["misses"] == 5  # The three sides, z's ranks and its design.
 
 
 def test_a_tester_agrees_where_z_is_symmetric():
