@@ -34,9 +34,9 @@ _WIDE, _NARROW = 0.25, 4  # A neighbourhood's share of the rows, and a small one
 _LENIENCY = 1.0  # Standard deviations by which wide ones may fall short of the best of noise.
 _MOST_PAIRED = 10  # Columns, beyond which neighbours are not sought in pairs of them.
 _MOST_SIGNED = 5  # And beyond which they are not sought along the sums of all, with signs.
-_BLURRED = 0.2  # The share of a contrast that is ranking's error, from which curves in it hide.
+_BLURRED = 0.125  # The share of a contrast that is ranking's error, from which curves in it hide.
 _FEW_CONTRASTS = 2  # Among more, as in repeats of one measurement, none is a likely cause.
-_HIDDEN = 1.5  # The widening of the null law for them, as a multiple of that share.
+_HIDDEN = 1.8  # The widening of the null law for them, as a multiple of that share.
 _CLIP, _UNIT = 2.5, 256  # Standard deviations of a residual, and the steps in each.
 
 _FAINT = 1e-5  # A variance that rounding alone can leave.
