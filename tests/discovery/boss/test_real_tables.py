@@ -36,6 +36,17 @@ def test_independent_rare_columns_get_almost_no_edge(kind, beside_numbers):
 
 
 @quiet
+@pytest.mark.parametrize(("n", "most"), [(500, 2), (2000, 8)])
+def test_the_score_alone_joins_few_of_693_pairs_of_rare_numbers(n, most):
+    rng, edges = np.random.default_rng(11), 0
+    for _ in range(3):
+        data = {j: (rng.random(n) < 0.01) * rng.normal(size=n) for j in range(20)}
+        data |= {j: rng.normal(size=n) for j in (20, 21)}
+        edges += len(boss(data, test=lambda *_: 0.005).edges)
+    assert edges <= most
+
+
+@quiet
 @pytest.mark.parametrize("beside_a_number", [False, True])
 def test_rare_events_that_go_together_get_their_edge(beside_a_number):
     rng = np.random.default_rng(0)
@@ -87,6 +98,18 @@ def test_gaps_that_other_columns_predict_invent_no_edge(shape):
     truth = {"ac" if shape == "collider" else "ab", "bc", "cd"}
     found = [pairs(boss(with_gaps(shape, s, 2 + 3 * s), nan_policy="omit")) for s in range(6)]
     assert found.count(truth) >= 5
+
+
+@quiet
+def test_gaps_in_a_chain_of_categories_invent_no_edge():
+    for seed in range(6):
+        rng = np.random.default_rng(seed)
+        chain = rng.integers(4, size=(4, 3000))
+        for link in range(1, 4):
+            chain[link] = np.where(rng.random(3000) < 0.6, chain[link - 1], chain[link])
+        data = dict(zip("abcd", np.array(list("pqrs"), object)[chain], strict=True))
+        data["b"][rng.random(3000) < expit(2 * chain[2] - 3.5)] = None
+        assert pairs(boss(data, nan_policy="omit")) == {"ab", "bc", "cd"}
 
 
 def with_gaps_by_both_ends(seed):
