@@ -7,6 +7,9 @@ from pyblitz._internal.checks import shown
 from pyblitz.data.table import Table
 from pyblitz.errors import InputError
 
+# A search's query: x, y and z as column numbers. Roles and the order of z matter.
+PairQuery = tuple[int, int, tuple[int, ...]]
+
 
 class Query(NamedTuple):
     """Each part lists columns: by name when read from a user, and by place once checked."""

@@ -4,7 +4,8 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import islice
 
-from pyblitz.discovery.protocol import Job, PairQuery, PValueSource, Uninformative
+from pyblitz.data.query import PairQuery
+from pyblitz.discovery.protocol import Job, PValueSource, Uninformative
 from pyblitz.graphs.marks import Pair, pair
 from pyblitz.graphs.orientation.verdicts import Independence, Verdicts
 

@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Protocol
 
-# Is x independent of y given z? Variables are column numbers. Roles and the order of z matter.
-PairQuery = tuple[int, int, tuple[int, ...]]
+from pyblitz.data.query import PairQuery
 
 _FEWEST_ROWS = 30
 

@@ -12,11 +12,11 @@ from pyblitz._internal.jit import brief_kernel, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz._internal.warnings import warn
 from pyblitz.data.inputs import complete
+from pyblitz.data.query import PairQuery
 from pyblitz.independence.common import findings
 from pyblitz.independence.common.batch import (
     SIZE,
     Batch,
-    PairQuery,
     Queue,
     Work,
     X,

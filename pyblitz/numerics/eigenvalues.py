@@ -4,7 +4,7 @@ import math
 
 from pyblitz._internal.jit import brief_kernel
 from pyblitz._internal.types import Floats
-from pyblitz.numerics.machine import keep_small
+from pyblitz.numerics.directions import keep_small
 
 MOST_ROWS = 8  # LAPACK is quicker with more.
 _SWEEPS = 30  # Convergence is quadratic, and takes about five.

@@ -1,7 +1,4 @@
-"""Raw pointers and vector instructions for the hot loops.
-
-The vectors, but for one, are LLVM's portable ones: it lowers them to whatever the processor has.
-"""
+"""Raw pointers and single instructions for the hot loops."""
 
 from typing import Any
 
@@ -11,43 +8,10 @@ from numba.core import cgutils
 from numba.extending import intrinsic
 
 Pointer = Any  # Indexed like an array, without bounds or negative-index handling.
-LANES = 8  # Buffers that vectors touch end with this much padding.
 AHEAD = 64  # How far ahead scattered reads are prefetched; large n waits on memory otherwise.
 CACHED = 1 << 15  # With fewer rows, prefetching only costs time.
 
-_I32, _I64, _F32, _F64 = ir.IntType(32), ir.IntType(64), ir.FloatType(), ir.DoubleType()
-
-
-def _vector(element: Any) -> Any:
-    return ir.VectorType(element, LANES)
-
-
-def _constant(element: Any, values: Any) -> Any:
-    return ir.Constant(_vector(element), values if isinstance(values, list) else [values] * LANES)
-
-
-def _shuffle(builder: Any, vector: Any, lanes: list[int]) -> Any:
-    """Lane numbers from LANES up select zero."""
-    return builder.shuffle_vector(vector, ir.Constant(vector.type, None), _constant(_I32, lanes))
-
-
-def _splat(builder: Any, value: Any) -> Any:
-    first = builder.insert_element(ir.Constant(_vector(value.type), None), value, _I32(0))
-    return _shuffle(builder, first, [0] * LANES)
-
-
-def _lanes_at(builder: Any, pointer: Any, offset: Any, element: Any) -> Any:
-    return builder.bitcast(builder.gep(pointer, [offset]), _vector(element).as_pointer())
-
-
-def _doubles(builder: Any, wholes: Any) -> Any:
-    """Of whole numbers below 2⁵², by writing that exponent above them. AVX2 has no instruction."""
-    bits = builder.bitcast(builder.or_(wholes, _constant(_I64, 0x433 << 52)), _vector(_F64))
-    return builder.fsub(bits, _constant(_F64, 2.0**52))
-
-
-def _larger(builder: Any, a: Any, b: Any) -> Any:
-    return builder.select(builder.fcmp_ordered(">", a, b), a, b)
+_I32, _I64, _F64 = ir.IntType(32), ir.IntType(64), ir.DoubleType()
 
 
 @intrinsic
@@ -63,204 +27,9 @@ def address(typing_context: Any, array: Any, offset: Any) -> Any:
     return types.CPointer(array.dtype)(array, types.int64), generate
 
 
-@intrinsic
-def score_cuts(
-    typing_context: Any,
-    entries: Any,
-    cuts: Any,
-    bits: Any,
-    total: Any,
-    min_bucket: Any,
-    gains: Any,
-) -> Any:
-    """Write each cut's approximate gain to `gains` and return the largest.
-
-    Entries and `total` are packed as `splits` describes. With S the centred sum left of a cut,
-    its gain is S² / (left weight · right weight), or -1 if a side is below `min_bucket`.
-    """
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        entries, cuts, bits, total, min_bucket, gains = arguments
-        b = builder
-        mask = b.sub(b.shl(_I64(1), bits), _I64(1))
-        weight = b.and_(total, mask)
-        mean = _splat(b, b.fdiv(b.sitofp(b.lshr(total, bits), _F64), b.sitofp(weight, _F64)))
-        shift = _splat(b, bits)
-        masks, weights, least = (_splat(b, b.trunc(v, _I32)) for v in (mask, weight, min_bucket))
-        carried = cgutils.alloca_once_value(b, _constant(_I64, 0))
-
-        def score(start: Any) -> tuple[Any, Any]:
-            sums = b.lshr(b.load(_lanes_at(b, entries, start, _I64), align=8), shift)
-            for step in (1, 2, 4):  # The second half of each run gains the first half's total.
-                ends = [i // step * step - 1 if i & step else LANES + i for i in range(LANES)]
-                sums = b.add(sums, _shuffle(b, sums, ends))
-            sums = b.add(sums, b.load(carried))
-            b.store(_shuffle(b, sums, [LANES - 1] * LANES), carried)
-
-            left = b.and_(b.trunc(sums, _vector(_I32)), masks)
-            right = b.sub(weights, left)
-            expected = b.fmul(b.sitofp(left, _vector(_F64)), mean)
-            centred = b.fptrunc(b.fsub(_doubles(b, b.lshr(sums, shift)), expected), _vector(_F32))
-            sides = (b.sitofp(side, _vector(_F32)) for side in (left, right))
-            gain = b.fdiv(b.fmul(centred, centred), b.fmul(*sides))
-            lighter = b.select(b.icmp_signed("<", left, right), left, right)
-            return gain, b.icmp_signed(">=", lighter, least)
-
-        return _write_gains(b, cuts, gains, score)
-
-    whole = types.int64
-    return types.float32(entries, whole, whole, whole, whole, gains), generate
-
-
-@intrinsic
-def score_cuts_from_sums(
-    typing_context: Any, sums: Any, weights: Any, cuts: Any, min_bucket: Any, gains: Any
-) -> Any:
-    """`score_cuts` from running sums of the two fields, which begin just before the node."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        b, (sums, weights, cuts, min_bucket, gains) = builder, arguments
-        sum_before, weight_before = b.load(sums), b.load(weights)
-        total, weight = (
-            b.fsub(b.load(b.gep(running, [b.add(cuts, _I64(1))])), b.load(running))
-            for running in (sums, weights)
-        )
-        mean, lightest = _splat(b, b.fdiv(total, weight)), b.sitofp(min_bucket, _F64)
-        least = _splat(b, b.fmul(lightest, b.fsub(weight, lightest)))
-
-        def score(start: Any) -> tuple[Any, Any]:
-            left_sum, left = (
-                b.fsub(
-                    b.load(_lanes_at(b, running, b.add(start, _I64(1)), _F64), align=8),
-                    _splat(b, before),
-                )
-                for running, before in ((sums, sum_before), (weights, weight_before))
-            )
-            centred = b.fptrunc(b.fsub(left_sum, b.fmul(left, mean)), _vector(_F32))
-            sides = b.fmul(left, b.fsub(_splat(b, weight), left))
-            gain = b.fdiv(b.fmul(centred, centred), b.fptrunc(sides, _vector(_F32)))
-            return gain, b.fcmp_ordered(">=", sides, least)
-
-        return _write_gains(b, cuts, gains, score)
-
-    return types.float32(sums, weights, types.int64, types.int64, gains), generate
-
-
-def _write_gains(builder: Any, cuts: Any, gains: Any, score: Any) -> Any:
-    """`score(start)` gives a vector of gains, and which are allowed. Returns the largest."""
-    b = builder
-    best = cgutils.alloca_once_value(b, _constant(_F32, -1.0))
-
-    def write(start: Any, real: Any) -> None:
-        gain, allowed = score(start)
-        gain = b.select(b.and_(allowed, real) if real else allowed, gain, _constant(_F32, -1.0))
-        b.store(gain, _lanes_at(b, gains, start, _F32), align=4)
-        b.store(_larger(b, gain, b.load(best)), best)
-
-    last = b.and_(b.sub(cuts, _I64(1)), _I64(-LANES))
-    with cgutils.for_range_slice(b, _I64(0), last, _I64(LANES)) as (start, _):
-        write(start, None)
-    remaining = _splat(b, b.trunc(b.sub(cuts, last), _I32))
-    write(last, b.icmp_signed("<", _constant(_I32, list(range(LANES))), remaining))
-
-    largest = b.load(best)
-    for step in (4, 2, 1):
-        largest = _larger(b, largest, _shuffle(b, largest, [i ^ step for i in range(LANES)]))
-    return b.extract_element(largest, _I32(0))
-
-
-@intrinsic
-def lanes_at_least(typing_context: Any, values: Any, start: Any, floor: Any) -> Any:
-    """A bit for each of the LANES single-precision values from `start` that reaches `floor`."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        values, start, floor = arguments
-        lanes = builder.load(_lanes_at(builder, values, start, _F32), align=4)
-        reached = builder.fcmp_ordered(">=", lanes, _splat(builder, floor))
-        return builder.zext(builder.bitcast(reached, ir.IntType(LANES)), _I64)
-
-    return types.int64(values, types.int64, types.float32), generate
-
-
-def _in_vectors(builder: Any, count: Any, body: Any) -> None:
-    """`body(start, real)` for each vector of `count` items. `real` masks the rest."""
-    with cgutils.for_range_slice(builder, _I64(0), count, _I64(LANES)) as (start, _):
-        remaining = _splat(builder, builder.sub(count, start))
-        body(start, builder.icmp_signed("<", _constant(_I64, list(range(LANES))), remaining))
-
-
-@intrinsic
-def sum_shifted(typing_context: Any, words: Any, count: Any, bits: Any) -> Any:
-    """Σ word >> bits. Unlike a compiler's loop, it has no remainder to mispredict."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        b, (words, count, bits) = builder, arguments
-        sums = cgutils.alloca_once_value(b, _constant(_I64, 0))
-
-        def add(start: Any, real: Any) -> None:
-            lanes = b.lshr(b.load(_lanes_at(b, words, start, _I64), align=8), _splat(b, bits))
-            b.store(b.add(b.load(sums), b.select(real, lanes, _constant(_I64, 0))), sums)
-
-        _in_vectors(b, count, add)
-        total = b.load(sums)
-        for step in (4, 2, 1):
-            total = b.add(total, _shuffle(b, total, [i ^ step for i in range(LANES)]))
-        return b.extract_element(total, _I32(0))
-
-    return types.int64(words, types.int64, types.int64), generate
-
-
-@intrinsic
-def copy_words(typing_context: Any, source: Any, count: Any, target: Any) -> Any:
-    """Likewise without a remainder. The words just past the end are written back as they were."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        b, (source, count, target) = builder, arguments
-
-        def copy(start: Any, real: Any) -> None:
-            new, old = (_lanes_at(b, words, start, _I64) for words in (source, target))
-            b.store(b.select(real, b.load(new, align=8), b.load(old, align=8)), old, align=8)
-
-        _in_vectors(b, count, copy)
-        return context.get_dummy_value()
-
-    return types.void(source, types.int64, target), generate
-
-
 def has_feature(context: Any, name: str) -> bool:
     """Of the processor for which numba is compiling."""
     return f"+{name}" in context.codegen().magic_tuple()[2].split(",")
-
-
-@intrinsic
-def can_split(typing_context: Any) -> Any:
-    """Whether the processor has the instruction for `split_four`, which is not portable."""
-    return types.boolean(), lambda context, *_: ir.IntType(1)(has_feature(context, "avx2"))
-
-
-@intrinsic
-def split_four(typing_context: Any, words: Any, chosen: Any, rest: Any, picked: Any) -> Any:
-    """Write those of four words whose bit is in `chosen` to `picked`, and the others to `rest`.
-
-    It returns how many were picked. Each place gets four words, of which the later are rubbish.
-    """
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        b, (words, chosen, rest, picked) = builder, arguments
-        if not has_feature(context, "avx2"):
-            return _I64(0)
-        kind = ir.FunctionType(_vector(_I32), [_vector(_I32)] * 2)
-        permute = cgutils.get_or_insert_function(b.module, kind, "llvm.x86.avx2.permd")
-        firsts = [sorted(range(4), key=lambda k: not bits >> k & 1) for bits in range(16)]
-        orders = [_constant(_I32, [2 * k + half for k in f for half in (0, 1)]) for f in firsts]
-        table = cgutils.global_constant(b, "orders", ir.ArrayType(_vector(_I32), 16)(orders))
-        halves = b.load(_lanes_at(b, words, _I64(0), _I32), align=8)
-        for bits, place in (chosen, picked), (b.xor(chosen, _I64(15)), rest):
-            moved = b.call(permute, [halves, b.load(b.gep(table, [_I64(0), bits]))])
-            b.store(moved, _lanes_at(b, place, _I64(0), _I32), align=8)
-        return b.ctpop(chosen)
-
-    return types.int64(words, types.int64, rest, picked), generate
 
 
 @intrinsic
@@ -283,34 +52,6 @@ def lowest_bit(typing_context: Any, word: Any) -> Any:
         return builder.cttz(arguments[0], ir.IntType(1)(0))
 
     return types.int64(types.int64), generate
-
-
-@intrinsic
-def add_products(
-    typing_context: Any, left: Any, right: Any, rows: Any, stride: Any, totals: Any
-) -> Any:
-    """totals[a, b] += left[row, a] · right[row, b] row by row, for a < 4 and b < LANES.
-
-    All three matrices have rows `stride` apart. Each total is its own running sum, rounded at
-    every product and every addition, so the result equals the scalar loop's.
-    """
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        left, right, rows, stride, totals = arguments
-        b = builder
-        homes = [_lanes_at(b, totals, b.mul(stride, _I64(a)), _F64) for a in range(4)]
-        sums = [cgutils.alloca_once_value(b, b.load(home, align=8)) for home in homes]
-        with cgutils.for_range(b, rows) as loop:
-            start = b.mul(loop.index, stride)
-            lanes = b.load(_lanes_at(b, right, start, _F64), align=8)
-            for a, running in enumerate(sums):
-                factor = _splat(b, b.load(b.gep(left, [b.add(start, _I64(a))])))
-                b.store(b.fadd(b.load(running), b.fmul(factor, lanes)), running)
-        for home, running in zip(homes, sums, strict=True):
-            b.store(b.load(running), home, align=8)
-        return context.get_dummy_value()
-
-    return types.void(left, right, types.int64, types.int64, totals), generate
 
 
 @intrinsic
@@ -383,14 +124,3 @@ def add_atomically(typing_context: Any, counter: Any, step: Any) -> Any:
         return builder.atomic_rmw("add", arguments[0], arguments[1], "acq_rel")
 
     return types.int64(types.CPointer(types.int64), types.int64), generate
-
-
-@intrinsic
-def keep_small(typing_context: Any) -> Any:
-    """The calling kernel's loops are not unrolled, which saves much of the time to compile it."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        builder.function.attributes.add("optsize")
-        return context.get_dummy_value()
-
-    return types.void(), generate

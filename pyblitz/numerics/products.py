@@ -4,7 +4,8 @@ import numpy as np
 
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.numerics.machine import LANES, Pointer, add_products, address, on_stack
+from pyblitz.numerics.machine import Pointer, address, on_stack
+from pyblitz.numerics.vectors import LANES, add_products
 
 BLOCK = 128
 ABSENT = -1

@@ -6,7 +6,7 @@ import numpy as np
 
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
-from pyblitz.numerics.machine import keep_small
+from pyblitz.numerics.directions import keep_small
 from pyblitz.numerics.radix import float_keys, order_nearly_all
 
 

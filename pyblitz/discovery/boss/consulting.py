@@ -6,9 +6,10 @@ import numpy as np
 from scipy.special import ndtri
 
 from pyblitz._internal.types import Booleans
+from pyblitz.data.query import PairQuery
 from pyblitz.discovery.boss.state import State
 from pyblitz.discovery.boss.weak_edges import ROUNDS, drop_weak_edges
-from pyblitz.discovery.protocol import PairQuery, fewest_rows
+from pyblitz.discovery.protocol import fewest_rows
 from pyblitz.graphs.ancestry import ancestor_sets
 from pyblitz.graphs.marks import Pair, pair
 

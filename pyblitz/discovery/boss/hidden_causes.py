@@ -9,10 +9,11 @@ from itertools import chain, combinations, islice
 import numpy as np
 
 from pyblitz._internal.types import Booleans
+from pyblitz.data.query import PairQuery
 from pyblitz.discovery.boss.stages import edges_of, find_dag
 from pyblitz.discovery.boss.state import State
 from pyblitz.discovery.constraint.fci import orient_pag
-from pyblitz.discovery.protocol import PairQuery, Uninformative
+from pyblitz.discovery.protocol import Uninformative
 from pyblitz.discovery.task import Task
 from pyblitz.graphs.edges import CIRCLE
 from pyblitz.graphs.marks import MarkedGraph, Pair, pair

@@ -8,6 +8,7 @@ from graphlib import TopologicalSorter
 import numpy as np
 
 from pyblitz._internal.types import Booleans
+from pyblitz.data.query import PairQuery
 from pyblitz.diagnostics.gaps import gap_drivers
 from pyblitz.discovery.boss.features import Variable, as_variable, features_of
 from pyblitz.discovery.boss.imputation import filled_in
@@ -15,7 +16,6 @@ from pyblitz.discovery.boss.moves import Permissions
 from pyblitz.discovery.boss.orders import OrderSearch
 from pyblitz.discovery.boss.scores.score import ScoreSet, gains, scores_for
 from pyblitz.discovery.knowledge.constraints import Constraints
-from pyblitz.discovery.protocol import PairQuery
 from pyblitz.discovery.task import Task
 from pyblitz.execution.progress import Progress
 from pyblitz.execution.threads import stop_if_abandoned

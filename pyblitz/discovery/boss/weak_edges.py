@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from pyblitz.data.query import PairQuery
 from pyblitz.discovery.boss.state import State
-from pyblitz.discovery.protocol import PairQuery, Uninformative
+from pyblitz.discovery.protocol import Uninformative
 from pyblitz.graphs.marks import Pair, pair
 
 _WEAK_GAIN = 0.01  # A test cannot overrule the score on an edge that gains more for each row.

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
-from pyblitz.discovery.protocol import Job, PairQuery
+from pyblitz.data.query import PairQuery
+from pyblitz.discovery.protocol import Job
 
 
 @dataclass(frozen=True, slots=True)

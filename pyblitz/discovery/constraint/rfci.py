@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
+from pyblitz.data.query import PairQuery
 from pyblitz.discovery.constraint.colliders import vote_on_triples
 from pyblitz.discovery.constraint.jobs import Subsets
 from pyblitz.discovery.constraint.skeleton import find_skeleton
 from pyblitz.discovery.evidence import Evidence
 from pyblitz.discovery.knowledge.constraints import Constraints
-from pyblitz.discovery.protocol import PairQuery
 from pyblitz.discovery.task import Task
 from pyblitz.graphs.marks import MarkedGraph, Triple, pair, triple
 from pyblitz.graphs.orientation.paths import Path

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 from itertools import islice
 
 from pyblitz._internal.findings import Finding
-from pyblitz.discovery.protocol import Job, PairQuery, Uninformative
+from pyblitz.data.query import PairQuery
+from pyblitz.discovery.protocol import Job, Uninformative
 from pyblitz.execution.threads import stop_if_abandoned
 from pyblitz.independence.common.batch import Reply
 

@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from pyblitz.data.query import Query
-from pyblitz.discovery.protocol import Job, PairQuery, fewest_rows
+from pyblitz.data.query import PairQuery, Query
+from pyblitz.discovery.protocol import Job, fewest_rows
 from pyblitz.discovery.sources.checkpoint import open_checkpoint, restored, spot_check, stored
 from pyblitz.discovery.sources.open_job import OpenJob
 from pyblitz.execution.journal import Journal, announce_resumed

@@ -10,12 +10,13 @@ import numpy as np
 from pyblitz._internal.findings import Finding, quoted
 from pyblitz._internal.warnings import warn
 from pyblitz.data.columns import GROUPS, too_many_levels
+from pyblitz.data.query import PairQuery
 from pyblitz.data.study.table import StudyTable
 from pyblitz.data.table import Table
 from pyblitz.discovery.evidence import Evidence
 from pyblitz.discovery.knowledge.constraints import Constraints
 from pyblitz.discovery.options import Options
-from pyblitz.discovery.protocol import Job, PairQuery, PValueSource
+from pyblitz.discovery.protocol import Job, PValueSource
 from pyblitz.discovery.sources.context import Context
 from pyblitz.discovery.sources.interface import Session, Testing
 from pyblitz.discovery.sources.table import TableSource

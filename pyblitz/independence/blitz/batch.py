@@ -13,6 +13,7 @@ import numpy as np
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.linking import linked
 from pyblitz._internal.types import Floats, Integers
+from pyblitz.data.query import PairQuery
 from pyblitz.independence.blitz.features import first_stage
 from pyblitz.independence.blitz.marginal import centre_features_into
 from pyblitz.independence.blitz.options import BlitzOptions
@@ -29,7 +30,6 @@ from pyblitz.independence.common import findings
 from pyblitz.independence.common.batch import (
     SIZE,
     Batch,
-    PairQuery,
     Queue,
     Work,
     X,
@@ -40,19 +40,12 @@ from pyblitz.independence.common.batch import (
     words_of,
 )
 from pyblitz.independence.common.run import Run
+from pyblitz.numerics.directions import keep_small
 from pyblitz.numerics.eigenvalues import MOST_ROWS
-from pyblitz.numerics.machine import (
-    LANES,
-    Pointer,
-    add_atomically,
-    address,
-    array_at,
-    keep_small,
-    on_stack,
-    viewed_as,
-)
+from pyblitz.numerics.machine import Pointer, add_atomically, address, array_at, on_stack, viewed_as
 from pyblitz.numerics.memory import borrow
 from pyblitz.numerics.sorting import sort_columns
+from pyblitz.numerics.vectors import LANES
 
 MOST_ROWS_IN_BATCHES = 20_000  # With more, Python's share of a test is nothing.
 _WIDEST_Z, _WIDEST_PAIR = 16, MOST_ROWS // 4  # The latter is x's columns times y's.

@@ -12,7 +12,8 @@ from pyblitz._internal.types import Floats, Integers
 from pyblitz._internal.warnings import warn
 from pyblitz.errors import InputError
 from pyblitz.independence.common import findings
-from pyblitz.numerics.machine import address, keep_small, on_stack
+from pyblitz.numerics.directions import keep_small
+from pyblitz.numerics.machine import address, on_stack
 from pyblitz.numerics.products import ABSENT, BLOCK, accumulate, evaluate_monomial
 from pyblitz.rcompat import solvers
 from pyblitz.rcompat.svd import pseudo_inverse

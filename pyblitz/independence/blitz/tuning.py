@@ -9,7 +9,8 @@ import numpy as np
 from pyblitz._internal.jit import borrowing_kernel, brief_kernel, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.execution.threads import thread_map
-from pyblitz.numerics.machine import Pointer, address, keep_small, viewed_as
+from pyblitz.numerics.directions import keep_small
+from pyblitz.numerics.machine import Pointer, address, viewed_as
 from pyblitz.numerics.sorting import SortedColumns
 from pyblitz.numerics.spread import least_share_left
 from pyblitz.numerics.trees.growth import TreeRules, grow, scratch

@@ -14,10 +14,10 @@ import numpy as np
 from pyblitz._internal.findings import Finding
 from pyblitz._internal.jit import inner
 from pyblitz._internal.types import Floats, Integers
+from pyblitz.data.query import PairQuery
 from pyblitz.execution.threads import stop_if_abandoned, thread_map
 from pyblitz.numerics.machine import Pointer, add_atomically, address
 
-PairQuery = tuple[int, int, tuple[int, ...]]  # x, y and z, by place.
 Reply = tuple[float, Sequence[Finding]]  # With the p-value.
 Work = Callable[[tuple[Any, ...]], object]  # From a `Queue`'s fields, which numba takes quicker.
 X, Y, SIZE, Z = range(1, 5)  # A query's words, after its job's number. z's places come last.

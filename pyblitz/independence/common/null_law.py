@@ -7,8 +7,9 @@ import numpy as np
 from pyblitz._internal.jit import brief_kernel
 from pyblitz._internal.types import Floats
 from pyblitz.independence.common.gamma_mixture import COMPONENTS, fit_mixture
+from pyblitz.numerics.directions import keep_small
 from pyblitz.numerics.eigenvalues import MOST_ROWS, jacobi_eigenvalues
-from pyblitz.numerics.machine import keep_small, on_stack
+from pyblitz.numerics.machine import on_stack
 from pyblitz.numerics.special import gamma_tail
 
 NO_LAW = "none"

@@ -8,12 +8,12 @@ import numpy as np
 from pyblitz._internal.jit import kernel
 from pyblitz._internal.linking import linked
 from pyblitz._internal.types import Integers
+from pyblitz.data.query import PairQuery
 from pyblitz.errors import InputError
 from pyblitz.independence.common import findings
 from pyblitz.independence.common.batch import (
     SIZE,
     Batch,
-    PairQuery,
     Queue,
     Work,
     X,

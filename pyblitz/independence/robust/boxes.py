@@ -17,8 +17,8 @@ from pyblitz.independence.robust.fixed_sums import (
     row,
     zeros,
 )
-from pyblitz.independence.robust.lifetimes import out_of_line
 from pyblitz.independence.robust.regression import Regression, add, prepared
+from pyblitz.numerics.directions import out_of_line
 from pyblitz.numerics.machine import address, choose, viewed_as
 
 # The share of a step across all rows that parabolas have taken already, and that all polynomials

@@ -18,7 +18,7 @@ from pyblitz.independence.robust.fixed_sums import (
     zeros,
 )
 from pyblitz.independence.robust.lanes import dot
-from pyblitz.independence.robust.lifetimes import out_of_line
+from pyblitz.numerics.directions import out_of_line
 
 # As shares of a function's sum of squares. The ridge outweighs single precision's rounding.
 RIDGE, _REDUNDANT = 3e-6, 3e-5

@@ -24,10 +24,10 @@ from pyblitz.independence.robust.fixed_sums import (
     row,
     zeros,
 )
-from pyblitz.independence.robust.lifetimes import keep, lent
 from pyblitz.independence.robust.ranking import information, normal_table
 from pyblitz.independence.robust.regression import add, regression_on, without_fit
 from pyblitz.independence.robust.views import blended, candidates
+from pyblitz.numerics.directions import keep, lent
 
 _CURVED = 0.05  # The p-value at which the whole basis beats the plane.
 _WIDE, _NARROW = 0.25, 4  # A neighbourhood's share of the rows, and a small one's count of them.

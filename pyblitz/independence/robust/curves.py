@@ -22,7 +22,7 @@ from pyblitz.independence.robust.fixed_sums import (
     times,
     zeros,
 )
-from pyblitz.independence.robust.lifetimes import keep, out_of_line
+from pyblitz.numerics.directions import keep, out_of_line
 
 _REACH = 2.0  # Standard deviations within which a curve has most of its detail.
 _INDEX_DEGREE = 8  # Of the curve, while its direction is sought.

@@ -21,7 +21,6 @@ from pyblitz.independence.robust.fixed_sums import (
     singles,
     times,
 )
-from pyblitz.independence.robust.lifetimes import out_of_line
 from pyblitz.independence.robust.ordering import Ranked
 from pyblitz.independence.robust.ranking import (
     doubled_ranks,
@@ -32,6 +31,7 @@ from pyblitz.independence.robust.ranking import (
 )
 from pyblitz.independence.robust.regression import within
 from pyblitz.independence.robust.views import Candidates, Views, candidates, views_of
+from pyblitz.numerics.directions import out_of_line
 
 USUAL_ROWS = 500  # Every resolution is named for so many. With fewer, it falls as the root of n.
 _GROWTH = 0.14  # The power of n with which resolutions grow.

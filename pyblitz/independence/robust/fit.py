@@ -20,7 +20,6 @@ from pyblitz.independence.robust.fixed_sums import (
     times,
     zeros,
 )
-from pyblitz.independence.robust.lifetimes import keep, lent
 from pyblitz.independence.robust.network import hidden_units
 from pyblitz.independence.robust.regression import (
     Regression,
@@ -35,6 +34,7 @@ from pyblitz.independence.robust.regression import (
     within,
 )
 from pyblitz.independence.robust.views import best_view
+from pyblitz.numerics.directions import keep, lent
 
 _CURVE_DEGREE = 8  # Of a curve along an index, or along the fit itself.
 _START_RIDGE = 1e-3  # Of the linear fit from which the search for an index starts.

@@ -24,7 +24,7 @@ from pyblitz.independence.robust.lanes import (
     tile_height,
     tile_products,
 )
-from pyblitz.independence.robust.lifetimes import out_of_line
+from pyblitz.numerics.directions import out_of_line
 from pyblitz.numerics.machine import Pointer, address, viewed_as
 
 Singles = NDArray[np.float32]

@@ -20,8 +20,8 @@ from pyblitz.independence.robust.fixed_sums import (
     zeros,
 )
 from pyblitz.independence.robust.lanes import LANES, dot, sum_rows
-from pyblitz.independence.robust.lifetimes import keep
 from pyblitz.independence.robust.ranking import fixed_noise
+from pyblitz.numerics.directions import keep
 from pyblitz.numerics.machine import Pointer, address
 
 _UNITS = 12

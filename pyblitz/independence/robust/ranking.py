@@ -8,7 +8,7 @@ from scipy.special import ndtri
 from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust.fixed_sums import Singles, integers, row, singles, zeros
-from pyblitz.independence.robust.lifetimes import out_of_line
+from pyblitz.numerics.directions import out_of_line
 from pyblitz.numerics.machine import address
 from pyblitz.numerics.radix import float_keys, key_order
 

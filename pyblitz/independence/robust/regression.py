@@ -25,7 +25,7 @@ from pyblitz.independence.robust.fixed_sums import (
     zeros,
 )
 from pyblitz.independence.robust.lanes import dot
-from pyblitz.independence.robust.lifetimes import keep, out_of_line
+from pyblitz.numerics.directions import keep, out_of_line
 
 _SWEEPS = 10  # Of centring in turn, which converges on the joint fit of several categories.
 

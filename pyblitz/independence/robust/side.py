@@ -25,7 +25,6 @@ from pyblitz.independence.robust.fixed_sums import (
     singles,
     standardized,
 )
-from pyblitz.independence.robust.lifetimes import keep, lent, out_of_line
 from pyblitz.independence.robust.ordering import Ranked
 from pyblitz.independence.robust.ranking import (
     fixed_noise,
@@ -44,6 +43,7 @@ from pyblitz.independence.robust.regression import (
     within,
     without_fit,
 )
+from pyblitz.numerics.directions import keep, lent, out_of_line
 
 DEGREE = 10  # The highest among the features.
 _GENTLE = 4.0  # Mean sizes of a residual, beyond which the first two features level off.

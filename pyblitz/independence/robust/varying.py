@@ -10,8 +10,8 @@ from pyblitz._internal.jit import inner, kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.robust.fixed_sums import Singles, as_int, integers, row, zeros
 from pyblitz.independence.robust.lanes import dot
-from pyblitz.independence.robust.lifetimes import keep
 from pyblitz.independence.robust.ordering import Ranked
+from pyblitz.numerics.directions import keep
 from pyblitz.numerics.special import gamma_tail
 
 # It is sought in each column of z, cut into bins of equal count.

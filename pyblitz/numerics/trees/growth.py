@@ -15,11 +15,9 @@ from pyblitz._internal.types import Floats, Integers
 from pyblitz.numerics.machine import (
     AHEAD,
     CACHED,
-    LANES,
     Pointer,
     address,
     choose,
-    copy_words,
     on_stack,
     prefetch,
     viewed_as,
@@ -35,6 +33,7 @@ from pyblitz.numerics.trees.splits import (
     squared_error,
     write_running_sums,
 )
+from pyblitz.numerics.vectors import LANES, copy_words
 from pyblitz.rcompat.twister import next_uniform
 
 MAX_ROWS = 100_000_000  # Two row-sized fields must leave room for the target in a packed entry.

@@ -5,19 +5,9 @@ from typing import Any
 import numpy as np
 
 from pyblitz._internal.jit import inner
-from pyblitz.numerics.machine import (
-    AHEAD,
-    CACHED,
-    Pointer,
-    address,
-    can_split,
-    choose,
-    copy_words,
-    prefetch,
-    split_four,
-    sum_shifted,
-)
+from pyblitz.numerics.machine import AHEAD, CACHED, Pointer, address, choose, prefetch
 from pyblitz.numerics.trees.splits import Search
+from pyblitz.numerics.vectors import can_split, copy_words, split_four, sum_shifted
 
 
 @inner

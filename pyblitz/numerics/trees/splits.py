@@ -20,17 +20,14 @@ import numpy as np
 from pyblitz._internal.jit import inner
 from pyblitz.numerics.machine import (
     AHEAD,
-    LANES,
     Pointer,
     address,
     choose,
-    lanes_at_least,
     lowest_bit,
     prefetch,
-    score_cuts,
-    score_cuts_from_sums,
     viewed_as,
 )
+from pyblitz.numerics.vectors import LANES, lanes_at_least, score_cuts, score_cuts_from_sums
 
 NO_CUT = -1
 _RUN = 8 * LANES  # In a large node, most runs of so many cuts have no survivor.

@@ -1,4 +1,4 @@
-"""Directions to the compiler: how long arrays live, and how they are handed on."""
+"""Directions to the compiler: what it copies, how long arrays live, and how they are handed on."""
 
 from typing import Any
 
@@ -22,6 +22,17 @@ def out_of_line(typing_context: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         builder.function.attributes.discard("alwaysinline")  # numba passes that on to callees.
         builder.function.attributes.add("noinline")
+        return context.get_dummy_value()
+
+    return types.void(), generate
+
+
+@intrinsic
+def keep_small(typing_context: Any) -> Any:
+    """The calling kernel's loops are not unrolled, which saves much of the time to compile it."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        builder.function.attributes.add("optsize")
         return context.get_dummy_value()
 
     return types.void(), generate
