@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from pyblitz._internal.jit import kernel, reordering_kernel
+from pyblitz._internal.jit import brief_kernel, kernel, reordering_kernel
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.independence.common.covariance import product_moments
 from pyblitz.independence.common.null_law import hbe, positive_eigenvalues
@@ -57,7 +57,7 @@ def weigh(
     return pvalue, KINDS[kind]
 
 
-@kernel
+@brief_kernel
 def combine(tests: Floats, n: int) -> tuple[float, int]:
     """Sum the p-values on the scale of the Lévy law, which is stable: the sum has that law too.
 
@@ -115,7 +115,7 @@ def _unevenness(groupings: Integers) -> float:
     return factor
 
 
-@kernel
+@brief_kernel
 def null_width(one: Residuals, other: Residuals, intricacy: float) -> float:
     """By how much the squared products understate the variance of their sum, under the null.
 

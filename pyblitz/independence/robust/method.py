@@ -1,7 +1,7 @@
 """BLITZ's two stages on ranks, built to keep its level and to see more. It is not in R."""
 
 from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,7 +17,7 @@ from pyblitz.independence.common import findings
 from pyblitz.independence.common.covariance import check_product_count
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
-from pyblitz.independence.common.run import Run
+from pyblitz.independence.common.run import Run, Value
 from pyblitz.independence.robust.curvature import intricacy, plane_is_enough, summed
 from pyblitz.independence.robust.design import USUAL_ROWS, Design, design_of
 from pyblitz.independence.robust.evidence import weigh
@@ -86,10 +86,10 @@ def bind(seed: object) -> Callable[[Run], CIResult]:
 def _test(run: Run) -> CIResult:
     """Rank z, choose how finely to fit it, take it out of each side, and weigh what is left."""
     z = _ranked(run)
-    ranks = {role: cache(partial(_ranks, run, role)) for role in "xy"}
+    ranks = {role: _once(_ranks, run, role) for role in "xy"}
     plane, widening = False, 0.0
     if z:
-        design = cache(partial(_design, run, z))  # Often not needed, if both sides are known.
+        design = _once(_design, run, z)  # Often not needed, if both sides are known.
         if run.n < USUAL_ROWS and not z.saturated:
             total = summed([ranks[role]() for role in "xy"], z.rows, design())
             plane = plane_is_enough(total, design())
@@ -122,6 +122,18 @@ def _test(run: Run) -> CIResult:
     return CIResult(statistic, pvalue, NAME, "levy", run.n, eigenvalues=np.ones(1), dependence=kind)
 
 
+def _once(function: Callable[..., Value], *arguments: object) -> Callable[[], Value]:
+    """It is called when first wanted. `functools.cache` is slow to set up for each test."""
+    found: list[Value] = []
+
+    def value() -> Value:
+        if not found:
+            found.append(function(*arguments))
+        return found[0]
+
+    return value
+
+
 def _design(run: Run, z: Ranked) -> Design:
     """A search keeps that of a small sample, which every pair needs and which takes little room."""
     if z.symmetric or run.n >= USUAL_ROWS:
@@ -135,11 +147,13 @@ def _ranks(run: Run, role: str) -> tuple[Integers, Integers]:
 
 def _ranked(run: Run) -> Ranked | None:
     """z without its constant columns, once the limits are checked. None if that leaves nothing."""
-    widths = [sum(width for _, width in run.encodings(role)) for role in "xy"]
+    products = 4
     for role in "xy":
-        if any(kind == GROUPS for kind, _ in run.encodings(role)):
+        kinds, widths = zip(*run.encodings(role), strict=True)
+        if GROUPS in kinds:
             raise InputError(too_many_levels(role))
-    check_product_count(4 * widths[0] * widths[1], "Test fewer columns at a time.")
+        products *= sum(widths)
+    check_product_count(products, "Test fewer columns at a time.")
     if not run.encodings("z"):
         return None
     z = run.reuse("z", (NAME, "ranks"), lambda: _arranged(run, None))
