@@ -65,14 +65,22 @@ def _shifted_features(function):
     return faulty
 
 
+def _in_place_of_lpb4(tail, name, upper_tail=null_law.upper_tail):
+    def faulty(*given):
+        pvalue, law = upper_tail(*given)
+        return (tail(*given), name) if law == "lpb4" else (pvalue, law)
+
+    return faulty
+
+
 FAULTS = [
     ("Fourier weights", fourier, "kernel_width", _scaled(fourier.kernel_width, 1 + 1e-13)),
     ("Fourier features", fourier, "fill_features", _shifted_features(fourier.fill_features)),
     ("stream position", tests, "approximate", _with_an_extra_draw(tests.approximate)),
     ("statistic", ridge, "RIDGE", 2e-10),
-    ("p", null_law, "lpb4", _scaled(null_law.lpb4, 1 + 1e-6)),
-    ("p", null_law, "lpb4", null_law.hbe),
-    ("p", null_law, "lpb4", lambda *_: np.nan),
+    ("p", null_law, "upper_tail", _in_place_of_lpb4(_scaled(null_law.lpb4, 1 + 1e-6), "lpb4")),
+    ("p", null_law, "upper_tail", _in_place_of_lpb4(null_law.hbe, "lpb4")),
+    ("p", null_law, "upper_tail", _in_place_of_lpb4(null_law.hbe, "hbe")),
     ("p", null_law, "satterthwaite_welch", null_law.hbe),
     ("p", approximations, "_TIE", 0.05),
 ]
