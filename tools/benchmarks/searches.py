@@ -118,9 +118,13 @@ def share_outside_batches(search, tables, repeats):
         work = prepare(*arguments)
         return lambda queue: inside.append(timed(partial(work, queue)).seconds)
 
+    def share():
+        inside.clear()
+        whole = timed(lambda: list(map(search, tables))).seconds
+        return 1 - sum(inside) / whole
+
     with mock.patch.object(BlitzBatch, "prepare", timing_its_work):
-        whole = timed(lambda: [search(data) for data in tables * repeats]).seconds
-    return 1 - sum(inside) / whole
+        return np.median([share() for _ in range(repeats)])
 
 
 def wide(options):
