@@ -21,6 +21,7 @@ from pyblitz._internal.linking import links_of
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _OWN_IMPORT = re.compile(r"^from (pyblitz\.[\w.]+) import (\w+(?:, \w+)*|\()", re.MULTILINE)
+before_loading: list[Callable[[str], None]] = []  # Each gets a kernel's name, before its first use.
 
 
 @cache
@@ -97,6 +98,8 @@ class _Kernel(CPUDispatcher):
         return self.part._numba_type_
 
     def compile(self, signature: Any) -> Any:
+        for wait in before_loading:
+            wait(self.py_func.__name__)
         collecting = gc.isenabled()
         gc.disable()  # Its passes over the compiler's many objects would add a sixth to the wait.
         try:

@@ -9,6 +9,7 @@ from typing import Any
 from pyblitz.cli.messages import say
 
 _PATIENCE = 60  # Seconds.
+_LEFT_TO_OTHERS = "second_stage", "given_z"  # The largest kernels of blitz and robust_blitz.
 _HEAD_START = """
 import gc, sys
 gc.disable()
@@ -31,7 +32,7 @@ def compile_conditional_part(test: str) -> None:
         z = SortedColumns(np.zeros((1, 1)), np.zeros((1, 1), np.int32), np.zeros(1, np.uint8))
         tree_residuals(z, z.values, [1], TreeRules(1.0, 1, 1, 1), 0)
     else:
-        x, y, *given = np.random.default_rng(0).normal(size=(4, 200))
+        x, y, *given = np.random.default_rng(0).normal(size=(4, 600))
         TESTS[test].function(x, y, np.transpose(given))
 
 
@@ -52,6 +53,7 @@ def explaining_the_wait(searching_with: str | None = None) -> Iterator[None]:
     """`searching_with` names the test of a search, if one is to run."""
     from numba.core import event
 
+    from pyblitz._internal.jit import before_loading
     from pyblitz.execution.threads import thread_count
     from pyblitz.independence.registry import TESTS
 
@@ -74,15 +76,19 @@ def explaining_the_wait(searching_with: str | None = None) -> Iterator[None]:
         def on_end(self, compilation: Any) -> None:
             pass
 
+    def wait_for_others(kernel: str) -> None:
+        for other in others if kernel in _LEFT_TO_OTHERS else ():
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                other.wait(_PATIENCE)
+
+    before_loading.append(wait_for_others)
     try:
         with event.install_listener("numba:compile", Listener()):
             if searching_with == "blitz":
                 _compile_rest_of_blitz()
-                for other in others:
-                    with contextlib.suppress(subprocess.TimeoutExpired):
-                        other.wait(_PATIENCE)
             yield
     finally:
+        before_loading.remove(wait_for_others)
         for other in others:
             other.kill()
             other.wait()
