@@ -98,7 +98,7 @@ class _Kernel(CPUDispatcher):
         return self.part._numba_type_
 
     def compile(self, signature: Any) -> Any:
-        for wait in before_loading:
+        for wait in before_loading if isinstance(self._cache, _QuickCache) else ():
             wait(self.py_func.__name__)
         collecting = gc.isenabled()
         gc.disable()  # Its passes over the compiler's many objects would add a sixth to the wait.
