@@ -32,6 +32,7 @@ def awkward(rows=150):
         "five": random.choice(list("pqrst"), rows),
         "gaps": np.where(d > 1, np.nan, d),
         "flat": np.ones(rows),
+        "outlier": np.append(d[1:], 1e4),
     }
 
 

@@ -39,7 +39,7 @@ def run_on(source):
 
 def keep_steps_apart(monkeypatch):
     """A whole test then calls the functions that can be replaced."""
-    monkeypatch.setattr(steps, "first_stage", lambda *_: (False, 1.0))
+    monkeypatch.setattr(steps, "first_stage", lambda *_: (False, 1.0, False))
     monkeypatch.setattr(
         steps.Steps,
         "node_size_then_trees",

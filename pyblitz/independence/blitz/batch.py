@@ -52,7 +52,7 @@ _WIDEST_Z, _WIDEST_PAIR = 16, MOST_ROWS // 4  # The latter is x's columns times 
 _MOST_SLOTS, _MOST_WORDS = 1 << 17, 1 << 27
 _PATIENCE = 1 << 26  # Looks at another thread's result, before the query is passed over.
 _FEATURES, _RESULTS = 2, 3  # In a slot, after the two roles.
-_USUAL, _DETERMINED, _NODE_SIZE = range(3)  # The start of a result. Its matrix is LANES later.
+_USUAL, _DETERMINED, _DRAGGED, _NODE_SIZE = range(4)  # A result's start. Its matrix is LANES later.
 
 _factorize, _first_stage, _second_stage, _centre_features_into, _usual_verdict = map(
     linked, (factorize, first_stage, second_stage, centre_features_into, usual_verdict)
@@ -174,7 +174,8 @@ def _answer(
         if x[_USUAL] and y[_USUAL]:
             left, right = _matrix(shared, x, query[X]), _matrix(shared, y, query[Y])
             found = _usual_verdict(left, right, array_at(eigenvalues, (len(left) * len(right),)))
-            pvalue, bits = found[1], int(x[_DETERMINED] + 2 * y[_DETERMINED]) + 4 * found[4]
+            dominated = found[4] or x[_DRAGGED] + y[_DRAGGED] > 0
+            pvalue, bits = found[1], int(x[_DETERMINED] + 2 * y[_DETERMINED]) + 4 * dominated
         report(queue, number, pvalue, bits)
 
 
@@ -201,7 +202,7 @@ def _polynomial_then_features(shared: _Shared, variable: int, z: Floats, spare: 
     span, n = address(shared.spans, 2 * variable), shared.values.shape[1]
     values = array_at(address(shared.values, span[0] * n), (span[1], n))
     place, made = _allot(shared, variable)
-    pair, share = _matrix(shared, made, variable), 1.0
+    pair, share, dragged = _matrix(shared, made, variable), 1.0, False
     if len(z):
         start = address(shared.term_starts, len(z))
         terms = array_at(address(shared.terms, 3 * start[0]), (start[1] - start[0], 3))
@@ -209,10 +210,10 @@ def _polynomial_then_features(shared: _Shared, variable: int, z: Floats, spare: 
         factor = array_at(address(spare, gram.size), gram.shape)
         usual = _factorize(z, terms, shared.ridge, gram, factor)[0]
         if usual:
-            usual, share = _first_stage(z, terms, factor, values, pair)
+            usual, share, dragged = _first_stage(z, terms, factor, values, pair)
     else:
         usual = _centre_features_into(values, pair)
-    made[_USUAL], made[_DETERMINED] = usual, share < POLYNOMIAL_FLOOR
+    made[_USUAL], made[_DETERMINED], made[_DRAGGED] = usual, share < POLYNOMIAL_FLOOR, dragged
     return place
 
 
@@ -224,7 +225,7 @@ def _node_size_then_trees(
     """The final trees depend on the role only through the node size, so a twin's may serve."""
     before, twin = _awaited(shared, slot, _FEATURES), _made(slot, 1 - role)
     place, made = _allot(shared, variable)
-    made[_USUAL], made[_NODE_SIZE] = before[_USUAL], 0.0
+    made[_USUAL], made[_DRAGGED], made[_NODE_SIZE] = before[_USUAL], before[_DRAGGED], 0.0
     if not made[_USUAL]:
         return place
     features, seeds = _matrix(shared, before, variable), address(shared.seeds, 2 * role)

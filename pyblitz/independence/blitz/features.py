@@ -10,6 +10,7 @@ import numpy as np
 from pyblitz._internal.jit import kernel
 from pyblitz._internal.linking import linked
 from pyblitz._internal.types import Floats, Integers
+from pyblitz.independence.blitz.influence import is_dragged
 from pyblitz.independence.blitz.polynomial import regress
 from pyblitz.numerics.spread import least_share_left, standardize_into
 
@@ -23,18 +24,18 @@ def features(residuals: Floats) -> Floats | None:
 @kernel
 def first_stage(
     z: Floats, terms: Integers, factor: Floats, values: Floats, pair: Floats
-) -> tuple[bool, float]:
+) -> tuple[bool, float, bool]:
     """`polynomial_residuals` by a Cholesky factor and `features`, in one compiled call.
 
-    Returns whether both went well, and the `least_share_left` by the polynomial.
+    Returns whether both went well, the `least_share_left` by the polynomial, and `is_dragged`.
     """
     residuals, coefficients = pair[: len(values)], np.zeros((len(values), len(terms)))
     for j in range(len(values)):
         for i in range(values.shape[1]):
             residuals[j, i] = values[j, i]
     finite = regress(z, terms, factor, coefficients, residuals)
-    share = least_share_left(values, residuals)
-    return finite and _expand(residuals, pair), share
+    share, dragged = least_share_left(values, residuals), is_dragged(values, len(terms))
+    return finite and _expand(residuals, pair), share, dragged
 
 
 @kernel

@@ -1,13 +1,47 @@
 """Whether a few rows decide the test. R does not ask, and no result depends on the answer."""
 
+import math
+
 import numpy as np
 
-from pyblitz._internal.jit import brief_reordering_kernel
+from pyblitz._internal.jit import brief_kernel, brief_reordering_kernel, inner
 from pyblitz._internal.types import Floats
 
 # Sizes w rest, in effect, on (Σw)² / Σw² rows. These are too few, on one side and on both at once.
 _FEW_ON_ONE, _FEW_ON_BOTH = 2.0, 12.0
 _WIDER = 8.0  # The latter counts only if those rows make the null law so many times as wide.
+_OUTLYING = 0.15  # The share of a variable's sum of squares that makes one row an outlier.
+_DROWNING = 2.0  # Times the other rows' own squares. A third of the power or more is then lost.
+_ROUNDING = 1e-18  # Of the other rows' squared mean. With less, they are all the same.
+
+
+@brief_kernel
+def is_dragged(values: Floats, terms: int) -> bool:
+    """Whether outliers put far more into the other rows' residuals than those rows hold.
+
+    A polynomial passes about terms / n of an outlier's square on to them, and at most a quarter.
+    The features then compress the outlier, so that the final residuals cannot show it.
+    """
+    passed_on, dragged = min(terms / values.shape[1], 0.25), False
+    for j in range(len(values)):
+        mean, whole = _mean_and_squares(values, j, 0.0, math.inf)
+        level, rest = _mean_and_squares(values, j, mean, _OUTLYING * whole)
+        dragged |= _ROUNDING * level * level < rest < (whole - rest) * passed_on / _DROWNING
+    return dragged
+
+
+@inner
+def _mean_and_squares(values: Floats, j: int, centre: float, limit: float) -> tuple[float, float]:
+    """Of the rows whose squared distance from the centre is within the limit."""
+    count = total = squares = 0.0
+    for i in range(values.shape[1]):
+        if (values[j, i] - centre) * (values[j, i] - centre) <= limit:
+            count, total = count + 1, total + values[j, i]
+    mean = total / count
+    for i in range(values.shape[1]):
+        if (values[j, i] - centre) * (values[j, i] - centre) <= limit:
+            squares += (values[j, i] - mean) * (values[j, i] - mean)
+    return mean, squares
 
 
 @brief_reordering_kernel

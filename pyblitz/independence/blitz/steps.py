@@ -8,6 +8,7 @@ import numpy as np
 from pyblitz._internal.types import Floats
 from pyblitz._internal.warnings import warn
 from pyblitz.independence.blitz.features import centred, features, first_stage
+from pyblitz.independence.blitz.influence import is_dragged
 from pyblitz.independence.blitz.marginal import centred_features
 from pyblitz.independence.blitz.options import BlitzOptions
 from pyblitz.independence.blitz.polynomial import (
@@ -45,6 +46,7 @@ class Side(NamedTuple):
     values: Floats | None  # What the latest step left. None if nothing varies.
     solver: str | None = None
     determined: bool = False
+    dragged: bool = False
     size: int | None = None
     scores: Floats | None = None  # Out of bag, sizes × features.
 
@@ -76,11 +78,12 @@ class Steps:
         fit = run.reuse("z", "polynomial", partial(polynomial, run.z, *settings))
         if fit.solver == CHOLESKY:
             pair = np.empty((2 * len(values), run.n))
-            usual, share = first_stage(run.z, fit.terms, fit.factor, values, pair)
+            usual, share, dragged = first_stage(run.z, fit.terms, fit.factor, values, pair)
             if usual:
-                return Side(pair, CHOLESKY, share < POLYNOMIAL_FLOOR)
+                return Side(pair, CHOLESKY, share < POLYNOMIAL_FLOOR, dragged)
         left, solver = polynomial_residuals(run.z, values, fit)
-        return Side(features(left), solver, least_share_left(values, left) < POLYNOMIAL_FLOOR)
+        determined = least_share_left(values, left) < POLYNOMIAL_FLOOR
+        return Side(features(left), solver, determined, is_dragged(values, len(fit.terms)))
 
     def node_size_then_trees(self, role: str, side: Side) -> Side:
         """One compiled call, unless there is nothing to choose, or a thread for each feature."""
@@ -96,8 +99,9 @@ class Steps:
             (seed + TUNING_OFFSETS[role], seed + TREE_OFFSETS[role]), twin.size if twin else 0,
         )  # fmt: skip
         if twin and twin.size == size:
-            return Side(twin.values, twin.solver, twin.determined, size, scores)
-        return Side(left, side.solver, side.determined or share < tree_floor(run.n), size, scores)
+            return Side(twin.values, twin.solver, twin.determined, twin.dragged, size, scores)
+        determined = side.determined or share < tree_floor(run.n)
+        return Side(left, side.solver, determined, side.dragged, size, scores)
 
     def choose_node_size(self, role: str, side: Side) -> Side:
         run, options = self.run, self.options
@@ -128,7 +132,7 @@ class Steps:
         if x.values is None or y.values is None:
             return CIResult(0.0, 1.0, "blitz", NO_LAW, n, None, None, rounds, rounds)
         statistic, pvalue, law, eigenvalues, dominated = verdict(x.values, y.values)
-        if dominated and n >= findings.FEW_ROWS:
+        if (dominated or x.dragged or y.dragged) and n >= findings.FEW_ROWS:
             warn(findings.dominated("x", "y"))
         scores: dict[str, Any] = {}
         for role, side in (("x", x), ("y", y)) if self.options.return_tuning else ():

@@ -1,5 +1,7 @@
 """`blitz` keeps R's value where a few rows decide it, and says so."""
 
+import warnings
+
 import numpy as np
 import pytest
 
@@ -30,6 +32,20 @@ def test_an_outlier(shared):
     x[0], y[0] = 1e9, 1e9 if shared else 0
     with pytest.warns(SmallSampleWarning, match="outlier"):
         blitz(x, y)
+
+
+@pytest.mark.parametrize("rows", [1, 4])
+@pytest.mark.parametrize("options", [{}, {"poly_ridge": 0.0}])
+def test_an_outlier_that_drags_the_polynomial(rows, options):
+    """With no ridge, the repeated column of z makes the polynomial singular."""
+    x, noise, *z = np.random.default_rng(0).normal(size=(4, 300))
+    y, z = x / 2 + noise, np.transpose([*z, z[0]] if options else z)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".*singular")
+        assert blitz(x, y, z, seed=1, **options).pvalue < 1e-6
+        x[:rows] = 99999
+        with pytest.warns(SmallSampleWarning, match="outlier"):
+            assert blitz(x, y, z, seed=1, **options).pvalue > 0.01
 
 
 @pytest.mark.parametrize("n", [50, 200, 1000])
