@@ -16,6 +16,7 @@ from pathlib import Path
 
 import numba
 import numpy as np
+from scipy.special import ndtr
 
 from pyblitz.errors import BlitzWarning
 from pyblitz.experiments.common import estimates
@@ -44,6 +45,13 @@ NULLS = ("paper", "interactions", "clusters", "decision_tree", "bumpy_field", "p
 NULLS += ("regimes",)
 PARTS = ("power", "small", "contrast", "search", "level", "stress", "ablation")
 SMALL_NULLS = ("paper", "additive", "counts", "network", *NULLS[1:5], "correlated_z", "geometry")
+SMALL_SHAPES = {
+    "linear in z": (np.positive, np.positive),
+    "tanh in z": (np.tanh, np.positive),
+    "linear in a uniform z": (np.positive, lambda z: 12**0.5 * ndtr(z)),
+    "linear in an exponential z": (np.positive, lambda z: -np.log(ndtr(-z))),
+    "steeply linear in z": (lambda z: 4 * z, np.positive),
+}
 HARD = ("shared_function", "network", "geometry", "bumpy_field", "patchy_spread")
 WITHOUT = {
     "nothing": (fit, {}),
@@ -55,7 +63,7 @@ WITHOUT = {
     "last curve": (fit, {"_FLAT": np.inf}),
     "fit of the spread": (
         side,
-        {"fit_spread": numba.njit(lambda so_far, sizes, design, plane: 0.0)},
+        {"fit_spread": numba.njit(lambda so_far, sizes, design, plain: 0.0)},
     ),
     "local stage": (side, {"_ROUGH": np.inf}),
     "allowance for roughness": (evidence, {"_ROUGH_ERROR": 0.0}),
@@ -108,11 +116,17 @@ def side_by_side(work, cell, runs):
     return " / ".join(percent(values(work, test, cell, runs)) for test in (OURS, "blitz"))
 
 
+def seen_as(seen, bend, link, n, s, *, seed):
+    """`small_study`, where the table holds a transform of each normal column of z."""
+    x, y, z = small_study(lambda z: bend(seen(z)), link, n, s, seed=seed)
+    return Sample(x, y, seen(z))
+
+
 def small(work, families, peers):
     sizes, models = (50, 100, 200, 400), {}
-    for shape, bend in ("linear", np.positive), ("tanh", np.tanh):
+    for shape, (bend, seen) in SMALL_SHAPES.items():
         for name, link in ("null", 0), ("linear effect", 2.8):
-            models[f"{name}, {shape} in z"] = partial(small_study, bend, link), SMALL_RUNS
+            models[f"{name}, {shape}"] = partial(seen_as, seen, bend, link), SMALL_RUNS
     for name in *SMALL_NULLS, "hot_spots":
         models[f"null: `{name}`"] = FAMILIES[name].null, SMALL_RUNS // 2
     for name in "additive", "network", "clusters", "hot_spots":
@@ -125,8 +139,8 @@ def small(work, families, peers):
     yield (
         f"Rejections at 5% by `{OURS}` / `blitz`, in percent, with s = 3. The effect is 2.8 / √n, "
         "or 3.5 / √n in a family. "
-        f"The first four rows have {SMALL_RUNS:,} data sets in each cell, and the others "
-        f"{SMALL_RUNS // 2}."
+        f"A family has {SMALL_RUNS // 2} data sets in each cell, and the other models "
+        f"{SMALL_RUNS:,}."
     )
     yield table(["model", *(f"n = {n}" for n in sizes)], rows)
 

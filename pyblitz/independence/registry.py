@@ -68,7 +68,7 @@ _SPECS = (
         binds="bind",
         rows_for_threads=2500,
         kinds=(*KINDS, GROUPS),
-        revision=3,
+        revision=4,
     ),
     TestSpec("rcit", "independence.rcit:rcit", random_features=True),
     TestSpec("rcot", "independence.rcit:rcot", random_features=True),

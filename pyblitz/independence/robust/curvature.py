@@ -1,7 +1,8 @@
-"""Whether two sides of a small sample share more of z than a plane.
+"""How few functions of z can take out what two sides of a small sample share.
 
-Every function that is fitted to a small sample costs much power, and most small studies need none
-but a plane. Only what both sides share can pass for dependence, and it shows best in their sum.
+Every function that is fitted to a small sample costs much power, and most small studies need only
+a plane or gentle curves. Only what both sides share can pass for dependence, and it shows best in
+their sum.
 """
 
 import math
@@ -29,9 +30,12 @@ from pyblitz.independence.robust.regression import add, regression_on, without_f
 from pyblitz.independence.robust.views import blended, candidates
 from pyblitz.numerics.directions import keep, lent
 
-_CURVED = 0.05  # The p-value at which the whole basis beats the plane.
+_CURVED = 0.05  # The p-value at which the whole basis beats a plain fit.
 _WIDE, _NARROW = 0.25, 4  # A neighbourhood's share of the rows, and a small one's count of them.
 _LENIENCY = 1.0  # Standard deviations by which wide ones may fall short of the best of noise.
+# Curves that take much of the rows' freedom also hide what they miss. So they must do better, by
+# this times their squared share of the rows, for each standard deviation by which the plane failed.
+_HIDING = 40.0
 _MOST_PAIRED = 10  # Columns, beyond which neighbours are not sought in pairs of them.
 _MOST_SIGNED = 5  # And beyond which they are not sought along the sums of all, with signs.
 _BLURRED = 0.125  # The share of a contrast that is ranking's error, from which curves in it hide.
@@ -46,26 +50,43 @@ _INTRICATE, _MOST_INTRICATE = 2.4, 4.0  # The widening for each standard deviati
 _FEWEST, _FADING = 50, 2  # The rows to which those apply, and the power with which they fade.
 
 
-def plane_is_enough(total: Singles, design: Design) -> bool:
-    """Neither the basis nor wide neighbourhoods show a curve in the sum of two sides."""
-    columns, n = design.normal.shape
-    if _hidden(design):
-        return False
+def plainest_fit(total: Singles, design: Design) -> tuple[Rounded, float]:
+    """The functions that suffice for the sum of two sides, and the widening of the null law.
+
+    They suffice if neither the basis nor wide neighbourhoods show more. There are none if only the
+    broad fit will do.
+    """
     beyond, size, rows = _left_by(design.basis, design.groups, total)
-    added, spare = max(size - columns - 1, 1), max(rows - size, 1)
-    gain = max(_mean_squares(total)[0, 0] / _mean_squares(beyond)[0, 0] - 1, 0)
-    if fdtrc(added, spare, gain * spare / added) < _CURVED:
-        return False
-    scores = np.concatenate(_scores(total, design, _WIDE))
-    return bool(scores.max() < math.sqrt(2 * math.log(scores.size + 1)) - _LENIENCY)
+    spare, failure = max(rows - size, 1), 0.0
+    for fit, functions in enumerate(() if _hidden(design) else (_plane(design), _curves(design))):
+        left, used, _ = _left_by(functions, design.groups, total)
+        gain = max(_mean_squares(left)[0, 0] / _mean_squares(beyond)[0, 0] - 1, 0)
+        added, scores = max(size - used, 1), np.concatenate(_scores(left, design, _WIDE))
+        excess = scores.max() + _LENIENCY - math.sqrt(2 * math.log(scores.size + 1))
+        smooth = excess + _HIDING * (used / total.size) ** 2 * failure < 0
+        if smooth and fdtrc(added, spare, gain * spare / added) >= _CURVED:
+            return functions, _intricacy(beyond, design) if fit else 0.0
+        failure = max(excess, 0.0)
+    return design.basis[:0], _intricacy(beyond, design)
 
 
-def intricacy(total: Singles, design: Design) -> float:
+def _plane(design: Design) -> Rounded:
+    return design.basis[: min(len(design.normal) + 1, design.parabolas)]
+
+
+def _curves(design: Design) -> Rounded:
+    """Parabolas, and the uniform scores. Ranks bend even a line, if a column is flat or skewed."""
+    degrees = np.minimum(design.whole.levels - 1, design.degree)
+    uniform = (design.parabolas + degrees.cumsum() - degrees)[degrees > 0]
+    return design.basis[[*range(design.parabolas), *uniform]]
+
+
+def _intricacy(beyond: Singles, design: Design) -> float:
     """By how much to widen the null law, for what small neighbourhoods share beyond the basis."""
     columns, n = design.normal.shape
     if columns == 1:  # A few rows can follow any curve in one column.
         return 0.0
-    scores = _scores(_left_by(design.basis, design.groups, total)[0], design, _NARROW / n)[1]
+    scores = _scores(beyond, design, _NARROW / n)[1]
     fading = (USUAL_ROWS / max(n, _FEWEST) - 1) / (USUAL_ROWS / _FEWEST - 1)
     seen = min(_INTRICATE * max(float(scores.max()), 0), _MOST_INTRICATE) * fading**_FADING
     return seen + _hidden(design)
@@ -84,9 +105,9 @@ def summed(sides: list[tuple[Integers, Integers]], rows: Integers, design: Desig
 
     Each side is its ranks and its counts of distinct values. `rows` is the order of z's.
     """
-    (columns, n), (x, y) = design.normal.shape, (ranks.take(rows, axis=1) for ranks, _ in sides)
-    plane = design.basis[: min(columns + 1, design.parabolas)]
-    left = _left_by(plane, design.groups, normal_table(n).take(np.concatenate((x, y))))[0]
+    x, y = (ranks.take(rows, axis=1) for ranks, _ in sides)
+    scores = normal_table(len(rows)).take(np.concatenate((x, y)))
+    left = _left_by(_plane(design), design.groups, scores)[0]
     one, other = np.split(left / np.sqrt(_mean_squares(left) + _FAINT), [len(x)])
     shared = one @ other.T * np.outer(*(information(*side) for side in sides))
     a, b = divmod(int(abs(shared).argmax()), len(y))

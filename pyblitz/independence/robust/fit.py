@@ -55,7 +55,7 @@ _PATCH_ROUNDS = 3  # Of cuts in what the other stages leave.
 _CUT_PRICES = 20.0, 13.0, 7.0  # The χ² that a cut must bring.
 _VIEW_MARGINS = 2.0, 1.0, 0.0  # Standard deviations by which a view must beat the best of noise.
 _IN_SIZES, _IN_MEAN, _AFTER = range(3)
-_FUNCTION_PRICE = 6.0  # Beside a plane, the χ² that a function of the basis must bring in sizes.
+_FUNCTION_PRICE = 6.0  # After a plain fit, the χ² that one of the basis must bring in sizes.
 
 _VIEWS = 3  # At most.
 _GRID_DEGREES = 8, 5  # Of the products of a pair of columns, and of a triple.
@@ -66,7 +66,7 @@ _HALF_ROUGH = 3.0  # Standard errors by which the smooth fit alone would bias a 
 
 # The sum of squares that a fit is likely to miss, for each function of the tree, views and patches.
 _MISSED_PER_DETAIL = 0.14
-_MISSED_BY_PLANE = 0.3  # And of the error of ranking, which a plane cannot smooth away.
+_MISSED_IF_PLAIN = 0.3  # And of the error of ranking, which a plain fit cannot smooth away.
 
 
 @kernel
@@ -98,20 +98,20 @@ def fit(regression: Regression, design: Design) -> tuple[float, float]:
 
 
 @kernel
-def fit_plane(regression: Regression, design: Design) -> float:
-    """Return what it is likely to have missed, as `fit` does."""
-    add(regression, design.basis[: min(design.normal.shape[0] + 1, design.parabolas)], 0.0)
-    return _MISSED_BY_PLANE * max(1 / variance(regression) - 1, 0.0)
+def fit_plainly(regression: Regression, functions: Rounded) -> float:
+    """On these alone. Return what it is likely to have missed, as `fit` does."""
+    add(regression, functions, 0.0)
+    return _MISSED_IF_PLAIN * max(1 / variance(regression) - 1, 0.0)
 
 
 @kernel
-def fit_spread(regression: Regression, sizes: Singles, design: Design, plane: bool) -> float:
+def fit_spread(regression: Regression, sizes: Singles, design: Design, plain: bool) -> float:
     """Aim the regression at the residuals' sizes, grow it if they ask, and give their roughness.
 
     A spread that both sides share would otherwise look like dependence.
     """
     aim_at(regression, centred(sizes))
-    if plane:
+    if plain:
         add(regression, design.basis, _FUNCTION_PRICE)
     before, smooth = size(regression), variance(regression)
     _add_views(regression, design, _IN_SIZES, before + _ROOM)

@@ -18,7 +18,7 @@ from pyblitz.independence.common.covariance import check_product_count
 from pyblitz.independence.common.null_law import NO_LAW
 from pyblitz.independence.common.result import CIResult
 from pyblitz.independence.common.run import Run, Value
-from pyblitz.independence.robust.curvature import intricacy, plane_is_enough, summed
+from pyblitz.independence.robust.curvature import plainest_fit, summed
 from pyblitz.independence.robust.design import USUAL_ROWS, Design, design_of
 from pyblitz.independence.robust.evidence import weigh
 from pyblitz.independence.robust.ordering import Ranked, ranked
@@ -33,6 +33,7 @@ _ROWS_WORTH_THREADS = 1500
 _FAINT = 5e-3  # The share of a side's variance below which ranking's error rivals its noise.
 _BLURRED = 2.0  # The squared bias, in standard errors, from which contrasts cost most of the power.
 _INTRICATE = 1.0  # The widening of the null law from which it does so too.
+_NO_FUNCTIONS = np.empty((0, 0), np.int16)
 
 ColumnResiduals = list[Residuals | None]  # Of x or of y. None stands for a constant column.
 
@@ -87,18 +88,17 @@ def _test(run: Run) -> CIResult:
     """Rank z, choose how finely to fit it, take it out of each side, and weigh what is left."""
     z = _ranked(run)
     ranks = {role: _once(_ranks, run, role) for role in "xy"}
-    plane, widening = False, 0.0
+    plain, widening = _NO_FUNCTIONS, 0.0
     if z:
         design = _once(_design, run, z)  # Often not needed, if both sides are known.
         if run.n < USUAL_ROWS and not z.saturated:
             total = summed([ranks[role]() for role in "xy"], z.rows, design())
-            plane = plane_is_enough(total, design())
-            widening = 0.0 if plane else intricacy(total, design())
+            plain, widening = plainest_fit(total, design())
 
     def remove(column: Integers, levels: Integers) -> Residuals:
         if not z:
             return without_z(column, levels)
-        return given_z(column, levels, z, design(), normal_table(run.n), plane)
+        return given_z(column, levels, z, design(), normal_table(run.n), plain)
 
     def remove_z(role: str) -> ColumnResiduals:
         columns, levels = ranks[role]()
@@ -110,7 +110,7 @@ def _test(run: Run) -> CIResult:
     def side(role: str) -> ColumnResiduals:
         if z and z.symmetric:  # The order of its columns then depends on both sides.
             return remove_z(role)
-        return run.reuse(role, (NAME, plane), lambda: remove_z(role))
+        return run.reuse(role, (NAME, len(plain)), lambda: remove_z(role))
 
     sides = run.each(side) if run.n >= _ROWS_WORTH_THREADS else [side("x"), side("y")]
     _warn(sides, run.n, len(z.ranks) if z else 0, widening)

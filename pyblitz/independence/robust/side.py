@@ -13,8 +13,9 @@ from pyblitz.independence.robust.cholesky import whitened
 from pyblitz.independence.robust.contrasts import blurred
 from pyblitz.independence.robust.curves import polynomials, squeezed
 from pyblitz.independence.robust.design import Design
-from pyblitz.independence.robust.fit import fit, fit_plane, fit_spread, room_for
+from pyblitz.independence.robust.fit import fit, fit_plainly, fit_spread, room_for
 from pyblitz.independence.robust.fixed_sums import (
+    Rounded,
     Singles,
     centred,
     copied,
@@ -80,12 +81,13 @@ def without_z(ranks: Integers, levels: Integers) -> Residuals:
 
 @kernel
 def given_z(
-    ranks: Integers, levels: Integers, z: Ranked, design: Design, table: Singles, plane: bool
+    ranks: Integers, levels: Integers, z: Ranked, design: Design, table: Singles, plain: Rounded
 ) -> Residuals:
+    """If there are `plain` functions, they replace the broad fit."""
     seen, orders, ways = read(ranks, z)
     target = standardized(centred(normal_scores(seen, table)))
     regression = regression_on(z.groups, target, room_for(lent(design)))
-    left = _left(seen, levels, lent(regression), lent(design), plane)
+    left = _left(seen, levels, lent(regression), lent(design), plain)
     keep((regression, design))
     if z.starts.size <= ranks.size or ways > 2:
         shapes = min(levels[0] - 1, DEGREE)
@@ -96,13 +98,13 @@ def given_z(
 
 @kernel
 def _left(
-    ranks: Integers, levels: Integers, regression: Regression, design: Design, plane: bool
+    ranks: Integers, levels: Integers, regression: Regression, design: Design, plain: Rounded
 ) -> Residuals:
     """BLITZ's steps: a broad fit, features of its residuals, and a local stage."""
     n, weight, columns = ranks.size, information(ranks, levels)[0], design.normal.shape[0]
     roughness = missed = 0.0
-    if columns and plane:
-        missed = fit_plane(regression, design)
+    if columns and plain.size:
+        missed = fit_plainly(regression, plain)
     elif columns:
         roughness, missed = fit(regression, design)
     unexplained = mean_square(regression.residuals)
@@ -113,7 +115,7 @@ def _left(
     guide = fitted(regression)
     blur = blurred(design.contrasts, design.blurs, guide, variance(regression)) / unexplained
     spreads = shapes.shape[0] > 1 and columns > 0
-    spread = fit_spread(regression, shapes[1:2], design, plane) if spreads else 0.0
+    spread = fit_spread(regression, shapes[1:2], design, plain.size > 0) if spreads else 0.0
     values = without_fit(regression, _stacked(_stacked(shapes, waves), _signs(n)))
     if spread > _ROUGH:  # Every feature then follows both the mean and the spread.
         guide = _sum(guide, standardized(fitted(regression)))

@@ -174,6 +174,24 @@ def test_a_small_sample_keeps_its_level_and_nearly_the_power_of_blitz(n):
 
 
 @quiet
+@pytest.mark.parametrize("n", [100, 200])
+@pytest.mark.parametrize("law", ["uniform", "exponential"])
+def test_so_it_does_if_z_is_flat_or_skewed(law, n):
+    def draw(link, n, s, seed):
+        rng = np.random.default_rng(seed)
+        z, (own, other) = getattr(rng, law)(size=(n, s)), rng.standard_normal((2, n))
+        shared = (z / z.std()).sum(axis=1) * 0.75
+        return shared + own, shared + other + link / n**0.5 * own, z
+
+    assert (pvalues(partial(draw, 0), n, 3, 400) < 0.05).mean() < 0.075
+    ours, theirs = (
+        (pvalues(partial(draw, 2.8), n, 3, 400, test) < 0.05).mean()
+        for test in (robust_blitz, blitz)
+    )
+    assert ours > theirs - 0.08
+
+
+@quiet
 @pytest.mark.parametrize(
     ("name", "n", "s"),
     [

@@ -247,7 +247,7 @@ def test_the_network_follows_a_slanted_border(rng):
 def test_the_null_width_equals_the_simulated_one_in_groups_of_unequal_size(rng):
     codes = np.concatenate((np.arange(200), np.arange(400) // 2 + 200, np.arange(400) // 20 + 400))
     z, ratios = ranked(codes[None].astype(float), [0], None), []
-    given = z, designs.design_of(z), ranking.normal_table(1000), False
+    given = z, designs.design_of(z), ranking.normal_table(1000), np.empty((0, 0), np.int16)
     for _ in range(20):
         sides = (ranking.doubled_ranks(own) for own in rng.standard_normal((2, 1, 1000)))
         one, other = (side.given_z(*own, *given) for own in sides)
