@@ -45,7 +45,7 @@ class SearchSpec:
 _FOR_PC = "Try boss, whose graph is always valid, or boss_fci if there may be hidden causes."
 _FOR_FCI = "Try boss_fci, or the test robust_blitz with the majority rule for colliders."
 _FOR_BOSS = "Try a smaller alpha, and bootstrap to see which marks are stable."
-_BOSS: dict[str, Any] = {"test": "robust_blitz", "scored": True, "revision": 2}
+_BOSS: dict[str, Any] = {"test": "robust_blitz", "scored": True, "revision": 3}
 _SPECS = (
     SearchSpec("pc", "constraint.pc:run_pc", "cpdag", ("mark_conflicts",), _FOR_PC),
     SearchSpec(

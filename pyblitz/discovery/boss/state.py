@@ -96,7 +96,7 @@ def prepare(task: Task) -> State:
     bar.restart("preparing the scores", None)
     columns = filled_in(variables, subjects, rng, partial(tick, bar))
     features = features_of(columns, bounds=subjects)
-    scores = scores_for(columns, features, present.mean(axis=1), task.options.penalty)
+    scores = scores_for(columns, features, present.mean(axis=1), task.options.penalty, task.size)
     earlier = {v: np.flatnonzero(row).tolist() for v, row in enumerate(known.precedes.T)}
     order = list(TopologicalSorter(earlier).static_order())
     orders = OrderSearch(scores.broad, order, rng, partial(tick, bar))

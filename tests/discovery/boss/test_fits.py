@@ -16,7 +16,7 @@ from pyblitz.experiments import random_model
 
 def scores(table):
     variables = [Variable(np.array(column, float), False) for column in table]
-    return scores_for(variables, features_of(variables), np.ones(len(table)), 1.0)
+    return scores_for(variables, features_of(variables), np.ones(len(table)), 1.0, len(table))
 
 
 def fit(score, child, parents):
@@ -93,7 +93,7 @@ def test_unordered_categories_are_never_taken_for_ratings():
     ratings = np.digitize(np.random.default_rng(5).normal(size=(4, 1000)).cumsum(axis=0), [0, 1])
     variables = [Variable(column.astype(float), True) for column in ratings]
     assert not scores(ratings).fine.counts
-    assert scores_for(variables, features_of(variables), np.ones(4), 1.0).fine.counts
+    assert scores_for(variables, features_of(variables), np.ones(4), 1.0, 4).fine.counts
     assert scores([ratings[0], *(ratings[1:] > 0)]).fine.counts  # Mostly of two values.
 
 

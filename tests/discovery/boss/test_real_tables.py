@@ -36,6 +36,14 @@ def test_independent_rare_columns_get_almost_no_edge(kind, beside_numbers):
 
 
 @quiet
+@pytest.mark.parametrize(("n", "most"), [(60, 0.75), (150, 0.2)])
+def test_a_few_rows_of_independent_numbers_get_almost_no_edge(n, most):
+    """An edge's usual cost would give 1.3 and 0.4 in each table of 190 pairs."""
+    tables = np.random.default_rng(11).normal(size=(30, n, 20))
+    assert sum(len(boss(table).edges) for table in tables) <= most * len(tables)
+
+
+@quiet
 @pytest.mark.parametrize(("n", "most"), [(500, 2), (2000, 8)])
 def test_the_score_alone_joins_few_of_693_pairs_of_rare_numbers(n, most):
     rng, edges = np.random.default_rng(11), 0

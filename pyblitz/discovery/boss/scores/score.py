@@ -16,7 +16,7 @@ from pyblitz.discovery.boss.scores.regression import regression_fit
 from pyblitz.discovery.boss.scores.terms import Moments, new_moments
 
 _BROAD_COST = 0.9  # Of an edge, in units of log(rows) × the root of its degrees of freedom.
-_USUAL_VARIABLES = 15  # With more, an edge costs more.
+_USUAL_VARIABLES = 15  # With more, or with fewer edges than variables, an edge costs more.
 _TREND_SHARE = 0.75  # Of a rating's dependence on the rest, what its order must carry.
 
 
@@ -45,15 +45,16 @@ class ScoreSet(NamedTuple):
 
 
 def scores_for(
-    columns: Sequence[Variable], features: Features, present: Floats, penalty: float, edges: int = 0
+    columns: Sequence[Variable], features: Features, present: Floats, penalty: float, edges: int
 ) -> ScoreSet:
     """`columns` are complete. `present` is the share of each that was observed, not filled in.
 
     The graph is expected to have about so many `edges`.
     """
     size, log_n = len(columns), math.log(features.n)
-    # More pairs give chance more tries, and a filled-in value repeats what chance did elsewhere.
-    crowding = 3 * math.log(max(size / _USUAL_VARIABLES, 1))
+    # More pairs for each real edge give chance more tries.
+    crowding = 3 * math.log(max(size**2 / min(edges + 1, size) / _USUAL_VARIABLES, 1))
+    # A filled-in value repeats what chance did elsewhere.
     factor = penalty / np.outer(present, present) ** 2
     freedom = np.outer(features.responses, features.widths)
     costs = factor * (_BROAD_COST * np.sqrt(freedom) * log_n + 1 + crowding)
