@@ -9,6 +9,7 @@ from pyblitz.data.columns import MAX_LEVELS
 from pyblitz.errors import InputError
 
 _GLANCE = 20  # Values that show whether a variable has many ties.
+_SORTED_AT_ONCE = 1 << 15  # Values. Short variables are quicker together, and long ones apart.
 
 
 class Coded(NamedTuple):
@@ -43,16 +44,18 @@ def mid_quantiles(counts: Integers) -> Floats:
 
 def mean_ranks(values: Floats) -> Floats:
     """Of a vector, or each row: from -1/2 to 1/2, with ties sharing one, and NaN for a gap."""
-    rows = np.atleast_2d(values)
+    rows = np.ascontiguousarray(np.atleast_2d(values))
     ranks, n = np.full(rows.shape, np.nan), rows.shape[1]
     untied = _rises(np.sort(rows[:, :_GLANCE])) & np.isfinite(rows).all(axis=1)  # Likely, so far.
-    even = np.arange(0.5, n) / n - 0.5
-    for row, out, likely in zip(rows, ranks, untied.tolist(), strict=True):
-        if likely and _rises(row[order := row.argsort()]):
-            out[order] = even
-        elif (present := np.isfinite(row)).any():
-            codes = numbered(row[present]).codes
-            out[present] = (mid_quantiles(np.bincount(codes)) - 0.5)[codes]
+    likely, step = np.flatnonzero(untied), _SORTED_AT_ONCE // max(n, 1) + 1
+    for some in (likely[start : start + step] for start in range(0, len(likely), step)):
+        places = rows[some].argsort() + n * some[:, None]
+        ranks.put(places, np.arange(0.5, n) / n - 0.5)
+        untied[some] = _rises(rows.take(places))
+    for j in np.flatnonzero(~untied).tolist():
+        if (present := np.isfinite(rows[j])).any():
+            codes = numbered(rows[j][present]).codes
+            ranks[j][present] = (mid_quantiles(np.bincount(codes)) - 0.5)[codes]
     return ranks.reshape(values.shape)
 
 

@@ -11,6 +11,7 @@ from pyblitz.data.table import Table
 from pyblitz.errors import DegenerateVariableWarning
 
 _COLLINEAR = 1 - 1e-12
+_GLANCE, _ALIKE = 32, 1 - 1e-6  # Rows, and a correlation in them that asks for a closer look.
 
 
 @finding(DegenerateVariableWarning)
@@ -30,15 +31,26 @@ def duplicate_columns(*groups: tuple[Hashable, ...]) -> str:
 def degenerate_columns(table: Table) -> list[Finding]:
     if not table.has_rows:
         return []
-    names, directions = table.names, [_direction(block) for block in table.blocks]
-    constant = [name for name, values in zip(names, directions, strict=True) if not values.any()]
+    names, directions = table.names, _directions(table)
+    constant = [names[j] for j, direction in directions.items() if not direction.any()]
     twins = [tuple(names[j] for j in group) for group in _twins(directions)]
     return [f for f in (constant_columns(*constant), duplicate_columns(*twins)) if f.variables]
 
 
 def exact_twins(table: Table) -> list[list[int]]:
     """The groups that `degenerate_columns` names."""
-    return _twins([_direction(block) for block in table.blocks])
+    return _twins(_directions(table))
+
+
+def _directions(table: Table) -> dict[int, Floats]:
+    """By place, for the columns whose first rows do not already show them to vary on their own."""
+    starts = np.array([block[0, :_GLANCE] for block in table.blocks])
+    with np.errstate(all="ignore"):
+        starts -= starts[:, :1].copy()
+        starts /= abs(starts).max(axis=1, keepdims=True)
+        starts /= np.linalg.norm(starts, axis=1, keepdims=True)
+        alike = (abs(starts @ starts.T) > _ALIKE).sum(axis=1)  # 0 with a gap or no change.
+    return {j: _direction(table.blocks[j]) for j in np.flatnonzero(alike != 1).tolist()}
 
 
 def _direction(block: Floats) -> Floats:
@@ -58,10 +70,10 @@ def _direction(block: Floats) -> Floats:
     return flat
 
 
-def _twins(directions: list[Floats]) -> list[list[int]]:
+def _twins(directions: dict[int, Floats]) -> list[list[int]]:
     groups: dict[int, list[int]] = {}
-    for size in {direction.size for direction in directions}:
-        places = [j for j, direction in enumerate(directions) if direction.size == size]
+    for size in {direction.size for direction in directions.values()}:
+        places = [j for j, direction in directions.items() if direction.size == size]
         matrix = np.array([directions[j] for j in places])
         same = abs(matrix @ matrix.T) > _COLLINEAR
         for k in np.flatnonzero(same.sum(axis=1) > 1):
