@@ -21,7 +21,10 @@ from pyblitz._internal.linking import links_of
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _OWN_IMPORT = re.compile(r"^from (pyblitz\.[\w.]+) import (\w+(?:, \w+)*|\()", re.MULTILINE)
-before_loading: list[Callable[[str], None]] = []  # Each gets a kernel's name, before its first use.
+# Each gets the name of a kernel that the cache lacks. The cache is then asked again.
+before_compiling: list[Callable[[str], None]] = []
+# Of numba's passes, the slow ones for what no kernel uses: closures, and fused array arithmetic.
+_NEEDLESS = {"inline_closure_likes", "inline_overloads", "nopython_rewrites"}
 
 
 @cache
@@ -52,6 +55,8 @@ class _QuickCache(FunctionCache):
             rtsys.initialize(context)
             if loaded := self._load_overload(signature, context):
                 return loaded
+        for prepare in tuple(before_compiling):
+            prepare(self._py_func.__name__)
         return super().load_overload(signature, context)
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
@@ -74,7 +79,16 @@ class _Part(JITCodeLibrary):
                 function.linkage = "available_externally"
 
 
-class _PartCompiler(Compiler):
+class _LeanCompiler(Compiler):
+    def define_pipelines(self) -> Any:
+        pipelines = super().define_pipelines()
+        for each in pipelines:
+            each.passes = [step for step in each.passes if step[0].name() not in _NEEDLESS]
+            each.finalize()
+        return pipelines
+
+
+class _PartCompiler(_LeanCompiler):
     def __init__(self, typing: Any, target: Any, library: Any, *rest: Any) -> None:
         library = _Part(target.codegen(), "part")
         library.enable_object_caching()
@@ -98,8 +112,6 @@ class _Kernel(CPUDispatcher):
         return self.part._numba_type_
 
     def compile(self, signature: Any) -> Any:
-        for wait in before_loading if isinstance(self._cache, _QuickCache) else ():
-            wait(self.py_func.__name__)
         collecting = gc.isenabled()
         gc.disable()  # Its passes over the compiler's many objects would add a sixth to the wait.
         try:
@@ -127,9 +139,11 @@ def _cached(
     # The digest makes an edit to a callee in another file count too.
     function.__qualname__ += f"_{_digest(function.__module__)}"
     options = {"fastmath": fastmath, "_nrt": counted}
-    compiled = numba.njit(error_model="numpy", nogil=nogil, no_cfunc_wrapper=True, **options)(
-        function
-    )
+    compiler = numba.njit(
+        error_model="numpy", nogil=nogil, no_cfunc_wrapper=True, pipeline_class=_LeanCompiler,
+        **options,
+    )  # fmt: skip
+    compiled = compiler(function)
     if isinstance(compiled, CPUDispatcher):
         compiled.__class__, compiled.part = _Kernel, _part(function, **options)
     with contextlib.suppress(RuntimeError):  # Nowhere to write: compile in each process.

@@ -141,8 +141,7 @@ def run(args: argparse.Namespace) -> int:
     if args.truth is not None:
         truth = as_in_table(pyblitz.CausalGraph.load(args.truth), args.truth, names)
     result: CausalGraph | EdgeStability
-    test = getattr(options["test"], "name", None)
-    with explaining_the_wait(test), dask_client(args.scheduler) as client:
+    with explaining_the_wait(), dask_client(args.scheduler) as client:
         if args.bootstrap is None:
             result = SEARCHES[algorithm].function(table, client=client, **options)
         else:

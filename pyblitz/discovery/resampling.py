@@ -37,7 +37,7 @@ from pyblitz.execution.threads import thread_count
 from pyblitz.execution.workers import Workers, check_client
 from pyblitz.graphs.edges import list_edges, marks_from_edges
 from pyblitz.graphs.stability import EdgeStability
-from pyblitz.independence.registry import default_jobs, settle
+from pyblitz.independence.registry import compiling_for, default_jobs, settle
 from pyblitz.tester.bound import BoundTest
 from pyblitz.tester.engine import Engine
 from pyblitz.tester.table_run import Store
@@ -152,6 +152,7 @@ def bootstrap(
     )
     plan = _Plan(table, rules, knowledge, testing, engine.seed, size, replace, said)
     with ExitStack() as stack:
+        stack.enter_context(compiling_for(test, n_jobs))
         journal = None
         if checkpoint is not None:
             journal = stack.enter_context(

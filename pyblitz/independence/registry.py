@@ -4,6 +4,7 @@ import inspect
 import math
 import secrets
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pkgutil import resolve_name
@@ -16,6 +17,7 @@ from pyblitz._internal.spelling import option
 from pyblitz.data.columns import GROUPS, KINDS
 from pyblitz.data.inputs import NAN_POLICIES
 from pyblitz.errors import InputError
+from pyblitz.execution.threads import thread_count
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class TestSpec:
     options: dict[str, Any] = field(default_factory=dict)  # What the name stands for.
     binds: str = ""  # Names what, in its module, turns (seed, **options) into a function of a Run.
     batches: str = ""  # Names what, in its module, gives `BoundTest` a `Batch`, or None.
+    division: str = ""  # Names the `Division` of its compiling, as module:name.
     rows_for_threads: float = 0  # With fewer, it holds the GIL so much that threads only slow it.
     fast: bool = True  # It takes a fraction of a second.
     needs: str | None = None  # An optional module.
@@ -50,6 +53,7 @@ class TestSpec:
 
 
 _BLITZ = "independence.blitz.algorithm:blitz"
+_BLITZ_DIVISION = "independence.blitz.first_run:DIVISION"
 _ROBUST = "independence.robust.method:robust_blitz"
 _COUNTS = "independence.discrete.method"
 _COUNTING: dict[str, Any] = {
@@ -59,13 +63,14 @@ _COUNTING: dict[str, Any] = {
     "sees_determination": True,
 }
 _SPECS = (
-    TestSpec("blitz", _BLITZ, binds="bind", batches="batch"),
+    TestSpec("blitz", _BLITZ, binds="bind", batches="batch", division=_BLITZ_DIVISION),
     TestSpec("blitz_no_polynomial", _BLITZ, {"polynomial_stage": False}, binds="bind"),
     TestSpec("blitz_no_trees", _BLITZ, {"tree_stage": False}, binds="bind"),
     TestSpec(
         "robust_blitz",
         _ROBUST,
         binds="bind",
+        division="independence.robust.first_run:DIVISION",
         rows_for_threads=2500,
         kinds=(*KINDS, GROUPS),
         revision=4,
@@ -184,6 +189,16 @@ def for_subjects(test: ChosenTest) -> ChosenTest:
         return replace(test, function=partial(wrapper, test=test.function))
     options = {} if test.spec.needs_rows else {"linear": True}
     return ChosenTest(_WITHIN.name, _WITHIN.function, options)
+
+
+def compiling_for(test: object, n_jobs: int | None) -> AbstractContextManager[None]:
+    """Within this, a search that may use two cores also compiles on two."""
+    division = resolve_test(test).spec.division
+    if not division or thread_count(-1 if n_jobs is None else n_jobs) == 1:
+        return nullcontext()
+    from pyblitz.execution.compiling import sharing_compilation  # It imports numba.
+
+    return sharing_compilation(f"pyblitz.{division}")
 
 
 def default_jobs(n_jobs: int | None, test: object, rows: float = math.inf) -> int:

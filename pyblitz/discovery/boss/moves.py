@@ -12,6 +12,7 @@ from typing import NamedTuple, cast
 import numpy as np
 
 from pyblitz._internal.jit import borrowing_kernel, inner, kernel
+from pyblitz._internal.linking import linked
 from pyblitz._internal.types import Booleans, Floats, Integers
 from pyblitz.discovery.boss.scores.score import Score, quick_part, slow_part
 
@@ -85,12 +86,12 @@ def move(
                 if permitted.forced[candidate, child] if gained else _holds(row, candidate):
                     _toggle(row, candidate)
                 elif gained:
-                    climb(score, memo, permitted, child, row, others[:0], candidate)
+                    _climb(score, memo, permitted, child, row, others[:0], candidate)
                 if row[COUNT] == held:
                     continue
                 count = place - (child == other and step == 1)
                 also = mover if child == other and gained else NO_VARIABLE
-                found = climb(score, memo, permitted, child, row, others[:count], also)
+                found = _climb(score, memo, permitted, child, row, others[:count], also)
                 if child == mover:
                     own = found
                 else:
@@ -149,7 +150,9 @@ def climb(
                 # A regression gains nothing by losing a parent, so the quick part must.
                 if place >= 0 and score.regression and quick < quick_now and _holds(parents, other):
                     continue
-                memo.slow[slot] = slow_part(score, child, changed[: _list(parents, other, changed)])
+                memo.slow[slot] = _slow_part(
+                    score, child, changed[: _list(parents, other, changed)]
+                )
             if place < 0:
                 best, quick_now = quick + memo.slow[slot], quick
             elif quick + memo.slow[slot] > best + TOLERANCE:
@@ -157,6 +160,9 @@ def climb(
         if chosen == NO_VARIABLE:
             return float(best)
         _toggle(parents, chosen)
+
+
+_climb, _slow_part = linked(climb), linked(slow_part)
 
 
 @inner

@@ -20,7 +20,7 @@ from pyblitz.errors import InputError
 from pyblitz.execution.fingerprint import digest
 from pyblitz.graphs.graph import CausalGraph
 from pyblitz.graphs.marks import MarkedGraph
-from pyblitz.independence.registry import default_jobs, resolve_test
+from pyblitz.independence.registry import compiling_for, default_jobs, resolve_test
 from pyblitz.tester.engine import Engine
 
 
@@ -53,17 +53,19 @@ class TableSource(Source):
     @contextmanager
     def open(self, settings: Mapping[str, Any]) -> Iterator[Session]:
         asked = self._testing
-        engine = Engine(
-            self._for_tests(), self._test, seed=asked.seed, nan_policy=asked.nan_policy,
-            n_jobs=default_jobs(asked.n_jobs, self._test, self._table.rows),
-            seed_per_query=asked.seed_per_query, cache_mb=asked.cache_mb, client=asked.client,
-        )  # fmt: skip
-        engine.warnings.announce([*self._diagnosis(self._table), *engine.search_advice])
-        settings = {**settings, **engine.settings}
-        with Runner(
-            engine, settings=settings, checkpoint=asked.checkpoint, progress=asked.progress
-        ) as runner:
-            yield Session(runner, settings, Rows(self._ordered, engine.seed, runner.bar))
+        with compiling_for(self._test, asked.n_jobs):
+            engine = Engine(
+                self._for_tests(), self._test, seed=asked.seed, nan_policy=asked.nan_policy,
+                n_jobs=default_jobs(asked.n_jobs, self._test, self._table.rows),
+                seed_per_query=asked.seed_per_query, cache_mb=asked.cache_mb,
+                client=asked.client,
+            )  # fmt: skip
+            engine.warnings.announce([*self._diagnosis(self._table), *engine.search_advice])
+            settings = {**settings, **engine.settings}
+            with Runner(
+                engine, settings=settings, checkpoint=asked.checkpoint, progress=asked.progress
+            ) as runner:
+                yield Session(runner, settings, Rows(self._ordered, engine.seed, runner.bar))
         self._constant = engine.warnings.constant
 
     def review(self, evidence: Evidence, found: MarkedGraph) -> None:

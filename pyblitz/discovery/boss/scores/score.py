@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pyblitz._internal.jit import borrowing_kernel, kernel
+from pyblitz._internal.linking import linked
 from pyblitz._internal.types import Floats, Integers
 from pyblitz.discovery.boss.features import Features, Variable
 from pyblitz.discovery.boss.scores.additive import Factor, additive_fit, new_factor
@@ -18,6 +19,8 @@ from pyblitz.discovery.boss.scores.terms import Moments, new_moments
 _BROAD_COST = 0.9  # Of an edge, in units of log(rows) × the root of its degrees of freedom.
 _USUAL_VARIABLES = 15  # With more, or with fewer edges than variables, an edge costs more.
 _TREND_SHARE = 0.75  # Of a rating's dependence on the rest, what its order must carry.
+
+_regression_fit = linked(regression_fit)
 
 
 class Score(NamedTuple):
@@ -104,7 +107,8 @@ def slow_part(score: Score, child: int, parents: Integers) -> float:
     rising = parents.copy()
     for i in range(len(rising) - 1, 0, -1):
         rising[i - 1], rising[i] = min(rising[i - 1], rising[i]), max(rising[i - 1], rising[i])
-    return score.regression * regression_fit(score.features, score.moments, child, rising)
+    fit: float = _regression_fit(score.features, score.moments, child, rising)
+    return score.regression * fit
 
 
 def local_score(score: Score, child: int, parents: Integers) -> float:
