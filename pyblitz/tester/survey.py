@@ -63,9 +63,10 @@ class WarningLog:
 
     def _is_new(self, query: Query, found: Finding) -> bool:
         # A finding is the same whatever its figures, and whichever role its column plays.
-        columns = tuple(getattr(query, role) for role in found.variables)
-        key = found.name, columns, dict(found.facts).get("text")
+        # One about a pair would otherwise return for each partner of the column that causes it.
+        columns = [getattr(query, role) for role in found.variables] or [()]
+        keys = {(found.name, column, dict(found.facts).get("text")) for column in columns}
         with self._lock:
-            new = key not in self._said
-            self._said.add(key)
+            new = self._said.isdisjoint(keys)
+            self._said |= keys if new else set()
         return new

@@ -202,6 +202,17 @@ def test_duplicates_are_named_whatever_their_units():
         CITester(data)
 
 
+def test_a_doubt_about_pairs_does_not_return_for_each_partner_of_one_column():
+    data = np.random.default_rng(0).normal(size=(200, 6))
+    data[0, 2] = 1e9
+    with pytest.warns(pyblitz.errors.SmallSampleWarning) as raised:
+        tester = CITester(data)
+        for other in 0, 1, 3, 4:
+            tester(other, 2, [5])
+            tester(2, other, [5])
+    assert len(raised) == 1 and "x = 0, y = 2" in str(raised[0].message)
+
+
 def test_a_doubt_is_said_once_for_its_column_in_either_role():
     data = table()
     data["sum"] = data["a"] + data["b"]
