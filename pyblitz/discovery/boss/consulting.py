@@ -80,7 +80,8 @@ def _unseen_pairs(present: Booleans) -> list[Pair]:
     if present.all():
         return []
     seen = present.astype(np.float32)
-    unseen = np.triu(seen @ seen.T < fewest_rows(seen.shape[1]), 1)
+    # In a short table, ordinary gaps leave many pairs too few rows for a test, but not for a score.
+    unseen = np.triu(seen @ seen.T < fewest_rows(seen.shape[1] // 2), 1)
     return [(a, b) for a, b in np.argwhere(unseen).tolist()]
 
 

@@ -44,6 +44,15 @@ def test_a_few_rows_of_independent_numbers_get_almost_no_edge(n, most):
 
 
 @quiet
+@pytest.mark.parametrize("n", [40, 60])
+def test_ordinary_gaps_in_a_short_table_join_no_independent_columns(n):
+    """Half of the pairs share too few rows for a test."""
+    rng = np.random.default_rng(11)
+    tables = np.where(rng.random((5, n, 12)) < 0.3, np.nan, rng.normal(size=(5, n, 12)))
+    assert sum(len(boss(table, nan_policy="omit").edges) for table in tables) <= len(tables)
+
+
+@quiet
 @pytest.mark.parametrize(("n", "most"), [(500, 2), (2000, 8)])
 def test_the_score_alone_joins_few_of_693_pairs_of_rare_numbers(n, most):
     rng, edges = np.random.default_rng(11), 0
