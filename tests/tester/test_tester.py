@@ -208,8 +208,8 @@ def test_a_doubt_about_pairs_does_not_return_for_each_partner_of_one_column():
     with pytest.warns(pyblitz.errors.SmallSampleWarning) as raised:
         tester = CITester(data)
         for other in 0, 1, 3, 4:
-            tester(other, 2, [5])
-            tester(2, other, [5])
+            tester(other, 2)
+            tester(2, other)
     assert len(raised) == 1 and "x = 0, y = 2" in str(raised[0].message)
 
 
