@@ -71,7 +71,7 @@ _SPECS = (
         _ROBUST,
         binds="bind",
         division="independence.robust.first_run:DIVISION",
-        rows_for_threads=2500,
+        rows_for_threads=1000,
         kinds=(*KINDS, GROUPS),
         revision=4,
     ),

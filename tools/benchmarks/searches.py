@@ -99,7 +99,9 @@ def search_threads(options):
 
     The share of one thread's time that lies outside the compiled batches bounds PC's ratio.
     """
-    header("n", "PC", "outside batches", "bound", "20 bootstraps of PC", "outside batches")
+    header(
+        "n", "PC", "outside batches", "bound", "20 bootstraps of PC", "outside batches", "robust PC"
+    )
     for n in (500, 750, 1000, 5000):
         tables, cells = [table(15, n, seed) for seed in range(3)], []
         for search in (pc, resample)[: 1 + (n < 5000)]:
@@ -108,7 +110,9 @@ def search_threads(options):
             share = share_outside_batches(one_and_two[0], tables, options.repeats)
             cells += [ratio(*seconds, unit=1) if one == two else "differ", f"{share:.0%}"]
             cells += [f"{2 / (1 + share):.2f}x"] * (search is pc)
-        row(n, *cells, *[""] * (5 - len(cells)))
+        robust = [partial(pc, test="robust_blitz", n_jobs=k) for k in (1, 2)]
+        seconds, _ = total_in_turns(options, robust, tables)
+        row(n, *cells, *[""] * (5 - len(cells)), ratio(*seconds, unit=1))
 
 
 def share_outside_batches(search, tables, repeats):

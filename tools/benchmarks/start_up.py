@@ -10,8 +10,10 @@ import pyblitz
 from benchmarks.timing import header, in_turns, python, ratio, row
 
 command = partial(python, "-m", "pyblitz")
+EXAMPLE = "-m", "pyblitz", "discover", "--example"
 FIRST_RUNS = {
-    "`pyblitz discover --example`": ("-m", "pyblitz", "discover", "--example"),
+    "`pyblitz discover --example`": EXAMPLE,
+    "`pyblitz discover --example --algorithm boss`": (*EXAMPLE, "--algorithm", "boss"),
     "`blitz` in Python": ("-c", "import numpy, pyblitz; pyblitz.blitz(*numpy.random.rand(3, 200))"),
     "`pc` in Python": ("-c", "import pyblitz; pyblitz.pc(pyblitz.example_table())"),
 }
