@@ -10,7 +10,7 @@ from pyblitz._internal.types import Floats
 # Sizes w rest, in effect, on (Σw)² / Σw² rows. These are too few, on one side and on both at once.
 _FEW_ON_ONE, _FEW_ON_BOTH = 2.0, 12.0
 _WIDER = 8.0  # The latter counts only if those rows make the null law so many times as wide.
-_OUTLYING = 0.15  # The share of a variable's sum of squares that makes one row an outlier.
+_OUTLYING = 20.0, 0.15  # An outlier's square is so many variances, or this share of all squares.
 _DROWNING = 2.0  # Times the other rows' own squares. A third of the power or more is then lost.
 _ROUNDING = 1e-18  # Of the other rows' squared mean. With less, they are all the same.
 
@@ -22,10 +22,11 @@ def is_dragged(values: Floats, terms: int) -> bool:
     A polynomial passes about terms / n of an outlier's square on to them, and at most a quarter.
     The features then compress the outlier, so that the final residuals cannot show it.
     """
-    passed_on, dragged = min(terms / values.shape[1], 0.25), False
+    n, dragged = values.shape[1], False
+    passed_on, outlying = min(terms / n, 0.25), min(_OUTLYING[0] / n, _OUTLYING[1])
     for j in range(len(values)):
         mean, whole = _mean_and_squares(values, j, 0.0, math.inf)
-        level, rest = _mean_and_squares(values, j, mean, _OUTLYING * whole)
+        level, rest = _mean_and_squares(values, j, mean, outlying * whole)
         dragged |= _ROUNDING * level * level < rest < (whole - rest) * passed_on / _DROWNING
     return dragged
 

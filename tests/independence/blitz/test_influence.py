@@ -34,7 +34,7 @@ def test_an_outlier(shared):
         blitz(x, y)
 
 
-@pytest.mark.parametrize("rows", [1, 4])
+@pytest.mark.parametrize("rows", [1, 4, 10])
 @pytest.mark.parametrize("options", [{}, {"poly_ridge": 0.0}])
 def test_an_outlier_that_drags_the_polynomial(rows, options):
     """With no ridge, the repeated column of z makes the polynomial singular."""
