@@ -35,11 +35,12 @@ MAIN = """
 import sys, toy
 from pyblitz.execution.compiling import sharing_compilation
 started = []
-sys.addaudithook(lambda event, _: event == "subprocess.Popen" and started.append(1))
+sys.addaudithook(lambda event, given: event == "subprocess.Popen" and started.extend(given[1]))
 {before}
 with sharing_compilation("toy:{division}"):
     result = toy.large(toy.small(2))
-print(result, len(started), len(toy.large.stats.cache_misses), len(toy.last.signatures))
+print(result, started.count("toy:{division}"))
+print(len(toy.large.stats.cache_misses), len(toy.last.signatures))
 """
 
 
