@@ -44,6 +44,12 @@ def _doubles(builder: Any, wholes: Any) -> Any:
     return builder.fsub(bits, _constant(_F64, 2.0**52))
 
 
+def _centred(builder: Any, sums: Any, weights: Any, mean: Any) -> Any:
+    """In single precision. A screen need not round as R does, so the two steps may be fused."""
+    expected = builder.fmul(weights, mean, flags=["contract"])
+    return builder.fptrunc(builder.fsub(sums, expected, flags=["contract"]), _vector(_F32))
+
+
 def _larger(builder: Any, a: Any, b: Any) -> Any:
     return builder.select(builder.fcmp_ordered(">", a, b), a, b)
 
@@ -72,20 +78,21 @@ def score_cuts(
         mean = _splat(b, b.fdiv(b.sitofp(b.lshr(total, bits), _F64), b.sitofp(weight, _F64)))
         shift = _splat(b, bits)
         masks, weights, least = (_splat(b, b.trunc(v, _I32)) for v in (mask, weight, min_bucket))
-        carried = cgutils.alloca_once_value(b, _constant(_I64, 0))
+        earlier = {step: cgutils.alloca_once_value(b, _constant(_I64, 0)) for step in (1, 2, 4, 8)}
 
         def score(start: Any) -> tuple[Any, Any]:
             sums = b.lshr(b.load(_lanes_at(b, entries, start, _I64), align=8), shift)
-            for step in (1, 2, 4):  # The second half of each run gains the first half's total.
-                ends = [i // step * step - 1 if i & step else LANES + i for i in range(LANES)]
-                sums = b.add(sums, _shuffle(b, sums, ends))
-            sums = b.add(sums, b.load(carried))
-            b.store(_shuffle(b, sums, [LANES - 1] * LANES), carried)
+            for step in (1, 2, 4):  # Each lane comes to hold the sum of the 8 entries up to it.
+                before, back = b.load(earlier[step]), range(LANES - step, 2 * LANES - step)
+                b.store(sums, earlier[step])
+                sums = b.add(sums, b.shuffle_vector(before, sums, _constant(_I32, list(back))))
+            sums = b.add(sums, b.load(earlier[LANES]))
+            b.store(sums, earlier[LANES])
 
             left = b.and_(b.trunc(sums, _vector(_I32)), masks)
             right = b.sub(weights, left)
-            expected = b.fmul(b.sitofp(left, _vector(_F64)), mean)
-            centred = b.fptrunc(b.fsub(_doubles(b, b.lshr(sums, shift)), expected), _vector(_F32))
+            fields = b.lshr(sums, shift), b.and_(sums, _splat(b, mask))
+            centred = _centred(b, _doubles(b, fields[0]), _doubles(b, fields[1]), mean)
             sides = (b.sitofp(side, _vector(_F32)) for side in (left, right))
             gain = b.fdiv(b.fmul(centred, centred), b.fmul(*sides))
             lighter = b.select(b.icmp_signed("<", left, right), left, right)
@@ -121,7 +128,7 @@ def score_cuts_from_sums(
                 )
                 for running, before in ((sums, sum_before), (weights, weight_before))
             )
-            centred = b.fptrunc(b.fsub(left_sum, b.fmul(left, mean)), _vector(_F32))
+            centred = _centred(b, left_sum, left, mean)
             sides = b.fmul(left, b.fsub(_splat(b, weight), left))
             gain = b.fdiv(b.fmul(centred, centred), b.fptrunc(sides, _vector(_F32)))
             return gain, b.fcmp_ordered(">=", sides, least)
@@ -167,13 +174,6 @@ def lanes_at_least(typing_context: Any, values: Any, start: Any, floor: Any) -> 
     return types.int64(values, types.int64, types.float32), generate
 
 
-def _in_vectors(builder: Any, count: Any, body: Any) -> None:
-    """`body(start, real)` for each vector of `count` items. `real` masks the rest."""
-    with cgutils.for_range_slice(builder, _I64(0), count, _I64(LANES)) as (start, _):
-        remaining = _splat(builder, builder.sub(count, start))
-        body(start, builder.icmp_signed("<", _constant(_I64, list(range(LANES))), remaining))
-
-
 @intrinsic
 def sum_shifted(typing_context: Any, words: Any, count: Any, bits: Any) -> Any:
     """Σ word >> bits. Unlike a compiler's loop, it has no remainder to mispredict."""
@@ -181,12 +181,11 @@ def sum_shifted(typing_context: Any, words: Any, count: Any, bits: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         b, (words, count, bits) = builder, arguments
         sums = cgutils.alloca_once_value(b, _constant(_I64, 0))
-
-        def add(start: Any, real: Any) -> None:
+        with cgutils.for_range_slice(b, _I64(0), count, _I64(LANES)) as (start, _):
+            remaining = _splat(b, b.sub(count, start))
+            real = b.icmp_signed("<", _constant(_I64, list(range(LANES))), remaining)
             lanes = b.lshr(b.load(_lanes_at(b, words, start, _I64), align=8), _splat(b, bits))
             b.store(b.add(b.load(sums), b.select(real, lanes, _constant(_I64, 0))), sums)
-
-        _in_vectors(b, count, add)
         total = b.load(sums)
         for step in (4, 2, 1):
             total = b.add(total, _shuffle(b, total, [i ^ step for i in range(LANES)]))
@@ -197,16 +196,19 @@ def sum_shifted(typing_context: Any, words: Any, count: Any, bits: Any) -> Any:
 
 @intrinsic
 def copy_words(typing_context: Any, source: Any, count: Any, target: Any) -> Any:
-    """Likewise without a remainder. The words just past the end are written back as they were."""
+    """Likewise without a remainder. The words just past the end are written back as they were.
+
+    A masked store would spare them too, but takes dozens of cycles on AMD's processors with AVX2.
+    """
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         b, (source, count, target) = builder, arguments
-
-        def copy(start: Any, real: Any) -> None:
+        beyond = _lanes_at(b, target, count, _I64)
+        kept = b.load(beyond, align=8)
+        with cgutils.for_range_slice(b, _I64(0), count, _I64(LANES)) as (start, _):
             new, old = (_lanes_at(b, words, start, _I64) for words in (source, target))
-            b.store(b.select(real, b.load(new, align=8), b.load(old, align=8)), old, align=8)
-
-        _in_vectors(b, count, copy)
+            b.store(b.load(new, align=8), old, align=8)
+        b.store(kept, beyond, align=8)
         return context.get_dummy_value()
 
     return types.void(source, types.int64, target), generate
