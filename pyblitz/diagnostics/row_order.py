@@ -48,7 +48,7 @@ def _observed(values: Floats) -> Floats:
 def _memory(values: Floats) -> float:
     """The correlation of each value with the one before."""
     centred = values / (abs(values).max() or 1.0)
-    centred -= centred.sum() / len(centred)
+    centred -= centred.mean()
     return float(centred[1:] @ centred[:-1] / (centred @ centred or 1.0))
 
 

@@ -93,13 +93,15 @@ class Steps:
         assert isinstance(seed, int)
         # Final trees depend on the role only through the node size, unless `mtry` draws columns.
         rules = options.rules(self.columns)
-        twin = run.known(role, "y" if role == "x" else "x") if rules.mtry == self.columns else None
+        other = "y" if role == "x" else "x"
+        twin: Side | None = run.known(role, other) if rules.mtry == self.columns else None
+        at_hand = twin.size if twin and twin.size else 0
         scores, size, left, share = tuned_residuals(
             run.sorted_z, side.values, options.sizes, options.subsample, rules,
-            (seed + TUNING_OFFSETS[role], seed + TREE_OFFSETS[role]), twin.size if twin else 0,
+            (seed + TUNING_OFFSETS[role], seed + TREE_OFFSETS[role]), at_hand,
         )  # fmt: skip
         if twin and twin.size == size:
-            return Side(twin.values, twin.solver, twin.determined, twin.dragged, size, scores)
+            return twin._replace(scores=scores)
         determined = side.determined or share < tree_floor(run.n)
         return Side(left, side.solver, determined, side.dragged, size, scores)
 

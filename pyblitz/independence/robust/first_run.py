@@ -27,7 +27,7 @@ def _fit() -> None:
 def _evidence() -> None:
     side, z = _sample()
     residuals = without_z(*side)
-    residuals = residuals._replace(probes=residuals.features)
+    residuals = residuals._replace(probes=residuals.features)  # With a z, there must be some.
     weigh([residuals], [residuals], z, 0.0)
 
 
